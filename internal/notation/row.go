@@ -1,0 +1,123 @@
+package notation
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/text"
+)
+
+// MaxPacked is the order of the largest field whose rows can be written without spaces.
+const MaxPacked = 10
+
+// Fields yields the entries of a row, each with its byte offset. White space, commas, semicolons, bars, quotes
+// and brackets separate entries, but a sign or * with a space on both sides joins two, as in Sage's "a + 1".
+func Fields(row string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for at := 0; at < len(row); {
+			if isSeparator(row[at]) {
+				at++
+				continue
+			}
+			end := fieldEnd(row, at)
+			if !yield(at, row[at:end]) {
+				return
+			}
+			at = end
+		}
+	}
+}
+
+func isSeparator(c byte) bool {
+	switch c {
+	case ' ', '\t', '\n', ',', ';', '|', '[', ']', '(', ')', '{', '}', '"', '\'':
+		return true
+	}
+	return false
+}
+
+// fieldEnd keeps in the entry the brackets that open inside it, as in Z(4) and w^{10}.
+func fieldEnd(row string, at int) int {
+	for depth := 0; at < len(row); at++ {
+		switch c := row[at]; {
+		case (c == '(' || c == '{') && !isDigit(row[at-1]):
+			depth++
+		case (c == ')' || c == '}') && depth > 0:
+			depth--
+		case c == ' ' && at+3 < len(row) && strings.IndexByte("+-*", row[at+1]) >= 0 && row[at+2] == ' ' && !isSeparator(row[at+3]):
+			at += 2
+		case isSeparator(c):
+			return at
+		}
+	}
+	return at
+}
+
+// RowError is a fault at a byte offset of a row.
+type RowError struct {
+	Offset int
+	Err    error
+}
+
+func (e *RowError) Error() string { return e.Err.Error() }
+func (e *RowError) Unwrap() error { return e.Err }
+
+// Packed reports whether a row is written with one digit to an entry and no spaces, or with spaces only between
+// groups of digits. A lone digit among longer numbers shows that they are entries, unless it ends a row of groups.
+func (a Alphabet) Packed(row string) bool {
+	if a.field.Order() > MaxPacked {
+		return false
+	}
+	shortest, last := 0, 0 // the shortest group before the last
+	for _, field := range Fields(row) {
+		if !IsDigits(field) || last == 1 {
+			return false
+		}
+		if shortest == 0 || last < shortest {
+			shortest = last
+		}
+		last = len(field)
+	}
+	return last > 1 || shortest > 2
+}
+
+// Row reads a row of entries, spaced or packed. An error is a [*RowError].
+func (a Alphabet) Row(row string) ([]gf.Elem, error) { return a.AppendRow(nil, row) }
+
+// AppendRow is [Alphabet.Row] that appends to dst. Bars split the row into blocks, each spaced or packed.
+func (a Alphabet) AppendRow(dst []gf.Elem, row string) ([]gf.Elem, error) {
+	start := 0
+	for block := range strings.SplitSeq(row, "|") {
+		packed := a.Packed(block)
+		for at, field := range Fields(block) {
+			for width := len(field); field != ""; at, field = at+width, field[width:] {
+				if packed {
+					width = 1
+				}
+				element, err := a.entry(field[:width])
+				if err != nil {
+					return dst, &RowError{start + at, err}
+				}
+				dst = append(dst, element)
+			}
+		}
+		start += len(block) + 1
+	}
+	return dst, nil
+}
+
+func (a Alphabet) entry(field string) (gf.Elem, error) {
+	if field == "." { // as GAP's Display writes zero
+		return 0, nil
+	}
+	if strings.Contains(field, " ") && strings.Trim(field, "0123456789+-* ") == "" {
+		return 0, fmt.Errorf("%s is not one entry; write a sign next to its number", text.Quote(field))
+	}
+	element, err := a.Element(field)
+	if err != nil && IsDigits(field) && len(field) > 4 && a.field.Order() > MaxPacked {
+		err = fmt.Errorf("%s is not an element of %v; above q = %d, put spaces between entries", text.Quote(field), a.field, MaxPacked)
+	}
+	return element, err
+}

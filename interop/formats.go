@@ -1,0 +1,28 @@
+package interop
+
+import (
+	"io"
+
+	"github.com/qacas/qacas/internal/text"
+	"github.com/qacas/qacas/interop/internal/plain"
+)
+
+// reader returns nil for a format that is not read here.
+func reader(from Format) func(*text.File, Options) ([]Entry, error) {
+	switch from {
+	case Matrix:
+		return plain.Read
+	default:
+		return nil
+	}
+}
+
+// writer returns nil for a format that is not written.
+func writer(to Format) func(io.Writer, []Entry) error {
+	switch to {
+	case Matrix:
+		return plain.Write
+	default:
+		return nil
+	}
+}
