@@ -1,0 +1,64 @@
+package store
+
+import "context"
+
+// Absorb copies into w the units that f has and w lacks, with their codes. f holds the same experiment, and may
+// still be running. Units are deterministic, so one that both have needs no choice.
+func (w *Writer) Absorb(ctx context.Context, f *Folder) error {
+	sessions, err := f.Sessions()
+	if err != nil {
+		return err
+	}
+	tasks, err := f.Tasks()
+	if err != nil {
+		return err
+	}
+	for _, task := range tasks {
+		if err := w.BeginTask(task); Is(err, Foreign) {
+			return refuse(f.dir, Foreign, "task %q differs from that of the other folders: it had other input, or a release of qacas that cuts the work differently", task.Name)
+		} else if err != nil {
+			return err
+		}
+	}
+	for _, s := range sessions {
+		if err := w.AddSession(s); err != nil {
+			return err
+		}
+	}
+	for _, task := range tasks {
+		if err := w.absorbUnits(ctx, f, task); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// absorbRows is about how many units and codes one transaction of a merge writes.
+const absorbRows = 1 << 14
+
+func (w *Writer) absorbUnits(ctx context.Context, f *Folder, task Task) error {
+	var units []Unit
+	rows := 0
+	for unit, err := range f.Units(task.Number) {
+		if err == nil {
+			err = ctx.Err()
+		}
+		if err != nil {
+			return err
+		}
+		if unit.Codes, err = f.UnitCodes(task.Number, unit.Number); err != nil {
+			return err
+		}
+		units, rows = append(units, unit), rows+1+len(unit.Codes)
+		if rows >= absorbRows {
+			if err := w.Commit(task, units...); err != nil {
+				return err
+			}
+			units, rows = nil, 0
+		}
+	}
+	if len(units) == 0 {
+		return nil
+	}
+	return w.Commit(task, units...)
+}

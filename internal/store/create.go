@@ -1,0 +1,148 @@
+package store
+
+import (
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Writer is a run folder, open for writing. There is one at a time, and its methods are for one goroutine.
+type Writer struct {
+	Folder
+	// Resumed reports whether the folder was there before.
+	Resumed bool
+
+	lock *os.File
+	// stored caches the number of codes of the tasks that have a limit.
+	stored map[int]int
+}
+
+// Begin opens dir for a run: it makes the folder, or takes up one that holds the same run. It changes nothing in
+// a folder that it refuses.
+func Begin(dir string, run Run) (*Writer, error) {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, explain(dir, err)
+	}
+	lock, err := lockFolder(dir)
+	if err != nil {
+		return nil, err
+	}
+	run.Shard = run.Shard.Normal()
+	w := &Writer{Folder: Folder{dir: dir}, lock: lock, stored: map[int]int{}}
+	if err := w.open(run); err != nil {
+		w.Close()
+		return nil, explain(dir, err)
+	}
+	return w, nil
+}
+
+func (w *Writer) open(run Run) error {
+	path := filepath.Join(w.dir, databaseName)
+	_, err := os.Lstat(path)
+	if w.Resumed = err == nil; errors.Is(err, fs.ErrNotExist) {
+		err = w.create(path, run)
+	}
+	if err == nil {
+		err = w.attach(path, true)
+	}
+	if err != nil {
+		return err
+	}
+	if err := w.Run.SameExperiment(run); err != nil {
+		return refuse(w.dir, Foreign, "this folder holds %v; nothing was changed: choose another folder with --out", err)
+	}
+	if w.Run.Shard != run.Shard {
+		return refuse(w.dir, Foreign, "this folder holds %s of the experiment, not %s; each needs a folder of its own", w.Run.part(), run.part())
+	}
+	return nil
+}
+
+// SameExperiment returns nil when other asks for the same results as r, in any shard. Otherwise the error names r.
+func (r Run) SameExperiment(other Run) error {
+	switch {
+	case r.Fingerprint != other.Fingerprint:
+		return fmt.Errorf("another experiment (%q, see its %s)", r.Name, experimentName)
+	case r.Seed != other.Seed:
+		return fmt.Errorf("another experiment: the same tasks, but with seed %d and not %d", r.Seed, other.Seed)
+	}
+	return nil
+}
+
+func (r Run) part() string {
+	if r.Shard.Whole() {
+		return "the whole"
+	}
+	return "shard " + r.Shard.String()
+}
+
+// create makes the folder's files. Each gets its name only when it is whole, and the database comes last, so a
+// database that is there but empty or cut short is damage and never a crash at the start.
+func (w *Writer) create(path string, run Run) error {
+	if err := w.copyExperiment(run.Experiment); err != nil {
+		return err
+	}
+	draft := path + draftSuffix
+	// A journal without its database would be played back into the new one.
+	for _, stale := range []string{draft, draft + journalSuffix, path + journalSuffix} {
+		if err := os.Remove(stale); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	if err := initialise(draft, run); err != nil {
+		os.Remove(draft)
+		return err
+	}
+	return os.Rename(draft, path)
+}
+
+const draftSuffix = ".new"
+
+func (w *Writer) copyExperiment(text string) error {
+	path := filepath.Join(w.dir, experimentName)
+	old, err := os.ReadFile(path)
+	switch {
+	case err == nil && string(old) == text:
+		return nil
+	case !errors.Is(err, fs.ErrNotExist):
+		return refuse(w.dir, Foreign, "this folder has no %s but holds another %s, which a run would overwrite; choose another folder with --out", databaseName, experimentName)
+	}
+	file, err := os.Create(path + draftSuffix)
+	if err != nil {
+		return err
+	}
+	_, err = file.WriteString(text)
+	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
+		os.Remove(file.Name())
+		return err
+	}
+	return os.Rename(file.Name(), path)
+}
+
+func initialise(path string, run Run) error {
+	record, err := json.Marshal(run)
+	if err != nil {
+		return err
+	}
+	db, err := connect(path, "rwc")
+	if err != nil {
+		return err
+	}
+	defer db.Close()
+	return transact(db, func(tx *sql.Tx) error {
+		if err := upgrade(tx, 0); err != nil {
+			return err
+		}
+		_, err := tx.Exec("INSERT INTO run VALUES (?, 0, ?)", string(record), checksum(record, 0))
+		return err
+	})
+}
+
+// Close ends the use of w, and lets the next writer in.
+func (w *Writer) Close() {
+	w.Folder.Close()
+	w.lock.Close()
+}

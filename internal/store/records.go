@@ -1,0 +1,65 @@
+package store
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/qacas/qacas/internal/shard"
+)
+
+// The JSON names in this file and in code.go are the stored format: add to them, and never change one.
+
+// Run is what a folder is for. It is fixed when the folder is made.
+type Run struct {
+	Name string `json:"name"`
+	// Experiment is the text of the experiment file, which the folder also holds as a plain file.
+	Experiment string `json:"experiment"`
+	// Fingerprint is equal for two runs just when they ask for the same results, apart from the seed.
+	Fingerprint string `json:"fingerprint"`
+	Seed        uint64 `json:"seed,string"`
+	// Tasks is the number of tasks of the whole experiment.
+	Tasks int `json:"tasks"`
+	// Shard is the part of the work that belongs to this folder.
+	Shard shard.Shard `json:"shard"`
+}
+
+// Session is one command that wrote to a folder, or to a shard that was merged into it.
+type Session struct {
+	Started time.Time `json:"started"`
+	// Version is that of qacas.
+	Version string   `json:"version"`
+	Command []string `json:"command"`
+	Plugins []Plugin `json:"plugins"`
+}
+
+// Plugin names a plugin that a session used.
+type Plugin struct {
+	Kind    string `json:"kind"`
+	Name    string `json:"name"`
+	Version string `json:"version"`
+}
+
+// Task is one task of a run. Two folders can share units of a task just when they agree on all of this.
+type Task struct {
+	// Number is the task's place in the experiment, from 1.
+	Number int    `json:"number"`
+	Name   string `json:"name"`
+	// Kind says how to read Plan and the results of units.
+	Kind string `json:"kind"`
+	// Units is the number of units of the whole task, of all shards.
+	Units int64 `json:"units"`
+	// MaxCodes, when positive, is the most codes that the task stores: the first in the order of [Folder.Codes].
+	MaxCodes int             `json:"max_codes,omitempty"`
+	Plan     json.RawMessage `json:"plan,omitempty"`
+}
+
+// Unit is a finished unit of work.
+type Unit struct {
+	// Number counts from 0.
+	Number int64
+	// Took is the time that one thread spent on it.
+	Took   time.Duration
+	Result json.RawMessage
+	// Codes are the codes to store with it. Reading a unit leaves them out.
+	Codes []Code
+}

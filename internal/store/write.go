@@ -1,0 +1,170 @@
+package store
+
+import (
+	"database/sql"
+	"encoding/json"
+	"reflect"
+)
+
+func (w *Writer) write(work func(*sql.Tx) error) error { return explain(w.dir, transact(w.db, work)) }
+
+func (w *Writer) exec(statement string, args ...any) error {
+	_, err := w.db.Exec(statement, args...)
+	return explain(w.dir, err)
+}
+
+// AddSession notes a command that writes to the folder. A session that is there already is noted once.
+func (w *Writer) AddSession(s Session) error {
+	record, err := json.Marshal(s)
+	if err != nil {
+		return err
+	}
+	return w.exec("INSERT OR IGNORE INTO sessions VALUES (?, ?)", string(record), checksum(record))
+}
+
+// BeginTask notes a task, or makes sure that the stored one is the same, so that its units mean the same.
+func (w *Writer) BeginTask(t Task) error {
+	stored, err := w.tasks("WHERE task = ?", t.Number)
+	if err != nil {
+		return err
+	}
+	if len(stored) > 0 {
+		if !reflect.DeepEqual(stored[0], t) {
+			return refuse(w.dir, Foreign, "task %q was begun here with other input, or by a release of qacas that cuts the work differently; what is stored can still be read, but to go on use the same input and release, or a new folder", t.Name)
+		}
+		return nil
+	}
+	record, err := json.Marshal(t)
+	if err != nil {
+		return err
+	}
+	return w.exec("INSERT INTO tasks VALUES (?, ?, ?)", t.Number, string(record), checksum(record, int64(t.Number)))
+}
+
+// Commit stores units of a task with their codes, all or none. A unit that is stored already is left as it is.
+//
+// Of two records of one code the task keeps that of the earlier unit, and above its limit it drops the codes that
+// [Folder.Codes] would list last. So what is stored depends on the set of units, and not on their order.
+func (w *Writer) Commit(t Task, units ...Unit) error {
+	count, known := w.stored[t.Number]
+	if !known {
+		var err error
+		if count, err = w.CountCodes(t.Number); err != nil {
+			return err
+		}
+	}
+	err := w.write(func(tx *sql.Tx) error {
+		b, err := newBatch(tx, t.Number, count)
+		if err != nil {
+			return err
+		}
+		for _, unit := range units {
+			if err := b.addUnit(unit); err != nil {
+				return err
+			}
+		}
+		count, err = b.finish(t.MaxCodes)
+		return err
+	})
+	if err == nil {
+		w.stored[t.Number] = count
+	}
+	return err
+}
+
+// batch is the transaction of one Commit.
+type batch struct {
+	tx                           *sql.Tx
+	task, codes                  int
+	insertUnit, insert, displace *sql.Stmt
+}
+
+func newBatch(tx *sql.Tx, task, codes int) (b *batch, err error) {
+	b = &batch{tx: tx, task: task, codes: codes}
+	if b.insertUnit, err = tx.Prepare("INSERT OR IGNORE INTO units VALUES (?, ?, ?, ?, ?)"); err != nil {
+		return nil, err
+	}
+	if b.insert, err = tx.Prepare("INSERT OR IGNORE INTO codes VALUES (?, ?, ?, ?, ?, ?, ?)"); err != nil {
+		return nil, err
+	}
+	b.displace, err = tx.Prepare("DELETE FROM codes WHERE task = ? AND digest = ? AND (unit, place) > (?, ?)")
+	return b, err
+}
+
+// changed returns the number of rows that a statement changed.
+func changed(result sql.Result, err error) (int, error) {
+	if err != nil {
+		return 0, err
+	}
+	rows, err := result.RowsAffected()
+	return int(rows), err
+}
+
+func (b *batch) addUnit(u Unit) error {
+	added, err := changed(b.insertUnit.Exec(b.task, u.Number, u.Took.Microseconds(), string(u.Result), checksum(u.Result, int64(b.task), u.Number)))
+	if err != nil || added == 0 {
+		return err
+	}
+	for _, c := range u.Codes {
+		if err := b.addCode(u.Number, c); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *batch) addCode(unit int64, c Code) error {
+	record, err := json.Marshal(c)
+	if err != nil {
+		return err
+	}
+	// Codes with names, as in a file, stay apart even when they are equal.
+	digest := sql.NullString{String: c.Digest, Valid: c.Name == ""}
+	dropped, err := changed(b.displace.Exec(b.task, digest, unit, c.Key.Place))
+	if err != nil {
+		return err
+	}
+	sum := checksum(record, int64(b.task), unit, int64(c.Key.Place), int64(c.Lower))
+	added, err := changed(b.insert.Exec(b.task, unit, c.Key.Place, c.Lower, digest, string(record), sum))
+	b.codes += added - dropped
+	return err
+}
+
+// finish drops the codes above the limit and the task's checkpoint, and returns the number of codes left.
+func (b *batch) finish(limit int) (int, error) {
+	if _, err := b.tx.Exec("DELETE FROM checkpoints WHERE task = ?", b.task); err != nil || limit <= 0 || b.codes <= limit {
+		return b.codes, err
+	}
+	_, err := b.tx.Exec(`DELETE FROM codes WHERE rowid IN
+		(SELECT rowid FROM codes WHERE task = ? ORDER BY lower, unit DESC, place DESC LIMIT ?)`, b.task, b.codes-limit)
+	return limit, err
+}
+
+// Trim drops the codes of a task that later results made pointless: those below a distance, and those of units
+// after a given one.
+func (w *Writer) Trim(task, least int, lastUnit int64) error {
+	delete(w.stored, task)
+	return w.exec("DELETE FROM codes WHERE task = ? AND (lower < ? OR unit > ?)", task, least, lastUnit)
+}
+
+// SaveCheckpoint keeps the state of a long unit, until the task's next Commit.
+func (w *Writer) SaveCheckpoint(task int, state []byte) error {
+	return w.exec("INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?)", task, state, checksum(state, int64(task)))
+}
+
+// Finish notes that the folder has no work left.
+func (w *Writer) Finish() error {
+	if w.Finished {
+		return nil
+	}
+	err := w.write(func(tx *sql.Tx) error {
+		var record []byte
+		if err := tx.QueryRow("SELECT record FROM run").Scan(&record); err != nil {
+			return err
+		}
+		_, err := tx.Exec("UPDATE run SET finished = 1, checksum = ?", checksum(record, 1))
+		return err
+	})
+	w.Finished = err == nil
+	return err
+}
