@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/numbers"
 )
 
 // Tables returns the tables of GF(q) on its Conway polynomial.
@@ -40,9 +41,9 @@ func Polynomial(q int) ([]int, error) {
 // subfield's Conway polynomial. One always exists.
 func search(p, e int) []int {
 	q := intPow(p, e)
-	orderPrimes := primeDivisors(q - 1)
+	orderPrimes := numbers.PrimeDivisors(q - 1)
 	var subfields [][]int
-	for _, prime := range primeDivisors(e) {
+	for _, prime := range numbers.PrimeDivisors(e) {
 		subfields = append(subfields, search(p, e/prime))
 	}
 	for word := 1; ; word++ {
@@ -123,20 +124,4 @@ func intPow(base, n int) int {
 		result *= base
 	}
 	return result
-}
-
-func primeDivisors(n int) []int {
-	var primes []int
-	for p := 2; p*p <= n; p++ {
-		if n%p == 0 {
-			primes = append(primes, p)
-		}
-		for n%p == 0 {
-			n /= p
-		}
-	}
-	if n > 1 {
-		primes = append(primes, n)
-	}
-	return primes
 }

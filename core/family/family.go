@@ -1,0 +1,139 @@
+// Package family counts, enumerates and samples families of quasi-abelian codes.
+//
+// When gcd(q, |H|) = 1, the algebra R is a sum of fields Re_j, and a code in R^l is the direct sum of one subspace
+// of each (Re_j)^l: its constituents. It has r generators exactly when each of them has a dimension, here called
+// its rank, of at most r. The list of ranks is the code's shape.
+package family
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/qacas/qacas/core/algebra"
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/core/group"
+)
+
+// Spec describes a family of nonzero codes in R^l.
+type Spec struct {
+	Field *gf.Field
+	// Group is H.
+	Group group.Group
+	// Twist is nil, or a nonzero constant a_i for each factor: then R = F_q[x1..xr] / (x_i^m_i - a_i).
+	Twist []gf.Elem
+	// Index is l.
+	Index int
+	// Generators is the most generators that a code may need; 0 means 1.
+	Generators int
+	// Dimension keeps the codes of one dimension; 0 keeps all.
+	Dimension int
+	// Classes keeps the codes with one idempotent generator. It holds the position in H of one element of each
+	// cyclotomic class whose idempotent is a part of it. Empty keeps all.
+	Classes []int
+}
+
+// Family is a checked [Spec]. It is immutable and safe for concurrent use.
+type Family struct {
+	spec    Spec
+	algebra *algebra.Algebra
+	// chosen holds the indices of the primitive idempotents that a code may use.
+	chosen []int
+	// shapes has one slot for each of chosen.
+	shapes shapes
+}
+
+// New checks a spec. The order of H need not be prime to q, though such a family can only be sampled.
+func New(spec Spec) (*Family, error) {
+	r, err := algebra.New(spec.Field, spec.Group, spec.Twist)
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case spec.Index < 1:
+		return nil, fmt.Errorf("the index is at least 1, not %d", spec.Index)
+	case spec.Index > code.MaxLength/spec.Group.Order():
+		return nil, fmt.Errorf("%d blocks of %d symbols are above the limit of %d on the length", spec.Index, spec.Group.Order(), code.MaxLength)
+	case spec.Generators < 0:
+		return nil, fmt.Errorf("the number of generators is at least 1, not %d", spec.Generators)
+	case spec.Dimension < 0:
+		return nil, fmt.Errorf("the dimension is at least 1, not %d", spec.Dimension)
+	}
+	spec.Twist, spec.Generators, spec.Classes = r.Twist(), max(spec.Generators, 1), slices.Clone(spec.Classes)
+	f := &Family{spec: spec, algebra: r}
+	classes, err := r.CyclotomicClasses()
+	switch {
+	case err == nil:
+		return f, f.choose(classes)
+	case len(spec.Classes) > 0:
+		return nil, fmt.Errorf("codes cannot be chosen by classes: %w", err)
+	}
+	return f, nil
+}
+
+func (f *Family) choose(classes [][]int) error {
+	h := f.spec.Group
+	classOf := make([]int, h.Order())
+	for j, class := range classes {
+		for _, c := range class {
+			classOf[c] = j
+		}
+	}
+	named := map[int]int{}
+	for _, c := range f.spec.Classes {
+		if c < 0 || c >= h.Order() {
+			return fmt.Errorf("%v has no element at position %d", h, c)
+		}
+		if other, twice := named[classOf[c]]; twice {
+			return fmt.Errorf("%v and %v lie in the same cyclotomic class; name each class once", h.Coordinates(other), h.Coordinates(c))
+		}
+		named[classOf[c]] = c
+	}
+	f.shapes = shapes{least: min(len(named), 1), most: f.maxRank(), dimension: f.spec.Dimension}
+	for j, class := range classes {
+		if _, ok := named[j]; ok || len(named) == 0 {
+			f.chosen, f.shapes.sizes = append(f.chosen, j), append(f.shapes.sizes, len(class))
+		}
+	}
+	return nil
+}
+
+// Spec returns the description, with Generators at least 1 and a Twist of all ones as nil. Do not change it.
+func (f *Family) Spec() Spec { return f.spec }
+
+// Algebra returns R.
+func (f *Family) Algebra() *algebra.Algebra { return f.algebra }
+
+// Length returns n = l |H|.
+func (f *Family) Length() int { return f.spec.Index * f.spec.Group.Order() }
+
+func (f *Family) maxRank() int { return min(f.spec.Generators, f.spec.Index) }
+
+// Semisimple returns nil when the codes have constituents, and otherwise the reason why they have none.
+func (f *Family) Semisimple() error {
+	if err := f.algebra.Semisimple(); err != nil {
+		return fmt.Errorf("%w; its codes can be built from generators and searched at random, but not counted or listed", err)
+	}
+	return nil
+}
+
+// buildable reports whether the matrices of the codes are within the limits.
+func (f *Family) buildable() error {
+	if err := code.CheckSize(f.spec.Group.Order()*f.maxRank(), f.Length()); err != nil {
+		return fmt.Errorf("the codes of this family are too large to build: %w", err)
+	}
+	return nil
+}
+
+// fromWords returns the code with the given generators.
+func (f *Family) fromWords(words gf.Matrix) (*code.Code, error) {
+	if words.Rows == 0 {
+		return nil, errors.New("a code of a family has at least one nonzero constituent")
+	}
+	qa := code.QuasiAbelian{Group: f.spec.Group, Twist: f.spec.Twist}
+	for i := range words.Rows {
+		qa.Generators = append(qa.Generators, slices.Collect(slices.Chunk(words.Row(i), f.spec.Group.Order())))
+	}
+	return code.NewQuasiAbelian(f.spec.Field, qa)
+}
