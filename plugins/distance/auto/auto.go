@@ -1,0 +1,10 @@
+// Package auto is the built-in distance plugin "auto". It picks a method by estimated cost.
+package auto
+
+import (
+	"github.com/qacas/qacas/plugins/distance"
+	"github.com/qacas/qacas/plugins/distance/internal/engine"
+)
+
+// New returns the algorithm.
+func New() distance.Algorithm { return engine.Solver{} }

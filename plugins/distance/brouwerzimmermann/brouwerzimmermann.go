@@ -1,0 +1,10 @@
+// Package brouwerzimmermann is the built-in distance plugin "brouwer-zimmermann". It enumerates on information sets.
+package brouwerzimmermann
+
+import (
+	"github.com/qacas/qacas/plugins/distance"
+	"github.com/qacas/qacas/plugins/distance/internal/engine"
+)
+
+// New returns the algorithm.
+func New() distance.Algorithm { return engine.Solver{} }
