@@ -82,3 +82,16 @@ type WeightCounter interface {
 	// and Memory of the job, passes the fraction done to report, and returns the error of ctx if that ends first.
 	Weights(ctx context.Context, job Job, report func(done float64)) ([]*big.Int, error)
 }
+
+// Description is what an algorithm says of itself.
+type Description struct {
+	// Version is stored with results. When empty, it is the version that Go stamped on the executable.
+	Version string
+	// UpperBoundOnly marks an algorithm that finds light words and proves nothing. Its results are never shown as d.
+	UpperBoundOnly bool
+}
+
+// Describer is an [Algorithm] with a description other than the zero one.
+type Describer interface {
+	Describe() Description
+}

@@ -9,7 +9,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strings"
 	"sync"
 
@@ -51,14 +50,6 @@ func Serve(register func(*grpc.Server)) {
 func exitWithHost(lifeline io.Reader) {
 	_, _ = io.Copy(io.Discard, lifeline)
 	os.Exit(0)
-}
-
-// BuildVersion returns the version that the Go toolchain stamped on this executable.
-func BuildVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		return info.Main.Version
-	}
-	return ""
 }
 
 type service struct {

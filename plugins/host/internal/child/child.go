@@ -136,6 +136,7 @@ func (p *Process) Explain(err error) error {
 		return p.runner.crash()
 	}
 	p.runner.kill()
+	p.runner.waitExit(exitWait)
 	return &CrashError{How: "lost its connection: " + Printable(s.Message()), Output: p.runner.output.excerpt()}
 }
 

@@ -1,0 +1,9 @@
+# Run "buf generate" in this folder after changing a .proto file, and commit what it writes.
+version: v2
+plugins:
+  - local: protoc-gen-go
+    out: .
+    opt: module=github.com/qacas/qacas/plugins
+  - local: protoc-gen-go-grpc
+    out: .
+    opt: module=github.com/qacas/qacas/plugins

@@ -1,0 +1,217 @@
+package host
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	"github.com/qacas/qacas/plugins/host/internal/child"
+)
+
+// maxAttempts is how many crashes end a call.
+const maxAttempts = 3
+
+// errLacking says that a plugin does not implement a call.
+var errLacking = errors.New("does not implement a call that its kind requires")
+
+// description is what a plugin says of itself.
+type description struct {
+	version   string
+	upperOnly bool
+}
+
+// plugin is what both kinds share: a succession of processes, of which at most one takes new calls.
+type plugin struct {
+	host     *Host
+	info     Info
+	describe func(context.Context, *grpc.ClientConn) (description, error)
+	current  *instance
+}
+
+// instance is one process. The fields above users are set before ready is closed.
+type instance struct {
+	ready   chan struct{}
+	process *child.Process
+	description
+	err error
+
+	users   int
+	retired bool // takes no new calls, and stops after the last
+	stop    context.CancelFunc
+}
+
+// Name returns the plugin's name.
+func (p *plugin) Name() string { return p.info.Name }
+
+// Start starts the process in the background, so that it is ready sooner. A failure shows at the first call.
+func (p *plugin) Start() {
+	if in, err := p.acquire(); err == nil {
+		p.release(in, false)
+	}
+}
+
+// Version returns the version that the plugin gives for itself, which may be empty.
+func (p *plugin) Version(ctx context.Context) (string, error) {
+	d, err := p.description(ctx)
+	return d.version, err
+}
+
+func (p *plugin) description(ctx context.Context) (d description, err error) {
+	err = p.call(ctx, 0, func(_ context.Context, in *instance) error {
+		d = in.description
+		return nil
+	})
+	return d, err
+}
+
+func (p *plugin) acquire() (*instance, error) {
+	h := p.host
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.closed.Err() != nil {
+		return nil, p.fault(errors.New("was called after its host was closed"))
+	}
+	if p.current == nil || p.current.retired {
+		life, stop := context.WithCancel(h.closed)
+		in := &instance{ready: make(chan struct{}), stop: stop}
+		h.processes.Go(func() { p.live(life, in) })
+		p.current = in
+	}
+	p.current.users++
+	return p.current, nil
+}
+
+func (p *plugin) release(in *instance, retire bool) {
+	p.host.mu.Lock()
+	defer p.host.mu.Unlock()
+	in.users, in.retired = in.users-1, in.retired || retire
+	if in.retired && in.users == 0 {
+		in.stop()
+	}
+}
+
+// live runs an instance from its start until life ends.
+func (p *plugin) live(life context.Context, in *instance) {
+	if in.process, in.err = p.spawn(life); in.err != nil {
+		close(in.ready)
+		return
+	}
+	defer in.process.Stop()
+	in.description, in.err = p.describe(life, in.process.Conn())
+	switch {
+	case status.Code(in.err) == codes.Unimplemented:
+		in.err = nil
+	case in.err != nil:
+		in.err = in.process.Explain(in.err)
+	}
+	in.version = child.Printable(in.version)
+	close(in.ready)
+	<-life.Done()
+}
+
+func (p *plugin) spawn(ctx context.Context) (_ *child.Process, err error) {
+	spec := child.Spec{Path: p.info.Path, Args: []string{p.info.Path}, Builtin: p.info.Builtin, Patience: p.host.patience, Log: p.host.log}
+	if p.info.Builtin {
+		if spec.Path, spec.Args, err = builtinCommand(p.info); err != nil {
+			return nil, err
+		}
+	}
+	return child.Start(ctx, spec)
+}
+
+// call runs work against the plugin's process, and again against a new one after a crash. The context given to
+// work ends grace after ctx does, and has no deadline, so that only the host's clock decides.
+//
+// work passes errors of gRPC through [instance.explain], and its own findings through [plugin.fault]. call returns
+// the error of ctx if that ended first.
+func (p *plugin) call(ctx context.Context, grace time.Duration, work func(context.Context, *instance) error) error {
+	for attempt := 1; ; attempt++ {
+		err := p.attempt(ctx, grace, work)
+		broken, ok := errors.AsType[callError](err)
+		if !ok {
+			return err
+		}
+		_, crashed := errors.AsType[*child.CrashError](broken.error)
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case !crashed || p.host.closed.Err() != nil:
+			return p.fault(broken.error)
+		case attempt == maxAttempts:
+			return p.fault(fmt.Errorf("was tried %d times, and each time %w", maxAttempts, broken.error))
+		}
+		p.host.warn(fmt.Sprintf("%s crashed; starting it again (try %d of %d)", p.info.label(), attempt+1, maxAttempts))
+	}
+}
+
+func (p *plugin) attempt(ctx context.Context, grace time.Duration, work func(context.Context, *instance) error) (err error) {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	in, err := p.acquire()
+	if err != nil {
+		return err
+	}
+	retire := false
+	defer func() { p.release(in, retire) }()
+	select {
+	case <-in.ready:
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	if retire = in.err != nil; retire {
+		return callError{in.err}
+	}
+	inner, cancel := after(ctx, grace)
+	defer cancel()
+	err = work(inner, in)
+	// A process that was cut off may be computing still. Only a built-in one is trusted to notice.
+	retire = err != nil && (in.exited() || inner.Err() != nil && (grace > 0 || !p.info.Builtin))
+	return err
+}
+
+// after returns a context that ends some time after ctx.
+func after(ctx context.Context, delay time.Duration) (context.Context, context.CancelFunc) {
+	later, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	detach := context.AfterFunc(ctx, func() { time.AfterFunc(delay, cancel) })
+	return later, func() {
+		detach()
+		cancel()
+	}
+}
+
+// callError is the cause of a call that broke off.
+type callError struct{ error }
+
+// explain finds the cause of an error of gRPC.
+func (in *instance) explain(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case status.Code(err) == codes.Unimplemented:
+		return callError{errLacking}
+	}
+	return callError{in.process.Explain(err)}
+}
+
+func (in *instance) exited() bool {
+	select {
+	case <-in.process.Exited():
+		return true
+	default:
+		return false
+	}
+}
+
+// fault blames the plugin. It returns nil for nil.
+func (p *plugin) fault(err error) error {
+	if err == nil {
+		return nil
+	}
+	return &Error{Plugin: p.info, Err: err}
+}
