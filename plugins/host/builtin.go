@@ -8,6 +8,10 @@ import (
 	"sync/atomic"
 
 	"github.com/qacas/qacas/plugins/distance"
+	"github.com/qacas/qacas/plugins/distance/auto"
+	"github.com/qacas/qacas/plugins/distance/brouwerzimmermann"
+	"github.com/qacas/qacas/plugins/distance/exhaustive"
+	"github.com/qacas/qacas/plugins/distance/informationset"
 	"github.com/qacas/qacas/plugins/field"
 	"github.com/qacas/qacas/plugins/field/polynomial"
 	"github.com/qacas/qacas/plugins/field/zech"
@@ -16,10 +20,21 @@ import (
 // builtins lists the plugins inside this program, one a line.
 func builtins() []builtin {
 	return []builtin{
-		fieldBuiltin("zech", zech.New, "tables of logarithms"),
-		fieldBuiltin("polynomial", polynomial.New, "polynomial arithmetic"),
+		fieldBuiltin("zech", zech.New, "tables of Zech logarithms"),
+		fieldBuiltin("polynomial", polynomial.New, "polynomials modulo the Conway polynomial"),
+		distanceBuiltin("auto", auto.New, "picks an exact method by estimated cost"),
+		distanceBuiltin("brouwer-zimmermann", brouwerzimmermann.New, "exact, by enumeration on information sets"),
+		distanceBuiltin("exhaustive", exhaustive.New, "exact, by listing every word"),
+		distanceBuiltin("information-set", informationSet, "finds light words; an upper bound, never d"),
 	}
 }
+
+func informationSet() distance.Algorithm { return upperOnly{informationset.New()} }
+
+// upperOnly marks an algorithm as one whose results are never d.
+type upperOnly struct{ distance.Algorithm }
+
+func (upperOnly) Describe() distance.Description { return distance.Description{UpperBoundOnly: true} }
 
 type builtin struct {
 	info  Info
