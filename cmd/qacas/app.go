@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/internal/progress"
+	"github.com/qacas/qacas/interop"
+	"github.com/qacas/qacas/plugins/host"
 )
 
 // app is what the commands share: the streams, and the values of the flags that mean the same everywhere.
@@ -23,7 +25,9 @@ type app struct {
 	field      string
 	pluginDirs []string
 	timeLimit  time.Duration // 0 means none
+	input      interop.Options
 
+	plugins  *host.Host
 	cleanups []func()
 }
 

@@ -12,9 +12,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/internal/status"
+	"github.com/qacas/qacas/plugins/host"
 )
 
-func main() { os.Exit(int(execute(os.Args[1:]))) }
+func main() {
+	host.ServeBuiltin()
+	os.Exit(int(execute(os.Args[1:])))
+}
 
 // execute runs one command line and returns its exit status.
 func execute(args []string) status.Code {

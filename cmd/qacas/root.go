@@ -24,8 +24,12 @@ const verdict = "verdict"
 func commands(a *app) []*cobra.Command {
 	return []*cobra.Command{
 		// groupExperiments
+		newRunCommand(a),
+		newExampleCommand(a),
 
 		// groupCodes
+		newDistanceCommand(a),
+		newWeightsCommand(a),
 
 		// groupFamilies
 

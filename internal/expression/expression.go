@@ -137,7 +137,33 @@ func (c *Condition[T]) Test(subject T) (bool, error) {
 	if c == nil {
 		return true, nil
 	}
-	e := &evaluation{subject: subject}
+	return c.test(&evaluation{subject: subject})
+}
+
+// Filter returns the subjects of which the condition holds. Together they get the steps of ten evaluations.
+func (c *Condition[T]) Filter(subjects []T) ([]T, error) {
+	if c == nil {
+		return subjects, nil
+	}
+	var kept []T
+	total := 0
+	for _, subject := range subjects {
+		e := &evaluation{subject: subject}
+		holds, err := c.test(e)
+		if err != nil {
+			return nil, err
+		}
+		if total += e.steps; total > 10*maxSteps {
+			return nil, fmt.Errorf("the expression takes more than %d steps in all", 10*maxSteps)
+		}
+		if holds {
+			kept = append(kept, subject)
+		}
+	}
+	return kept, nil
+}
+
+func (c *Condition[T]) test(e *evaluation) (bool, error) {
 	for _, cl := range c.clauses {
 		if value, err := e.run(cl.program); err != nil || value == false {
 			return false, err

@@ -229,20 +229,32 @@ func (l *lowering) function(at ast.Node, key string, operands []ast.Node) (lower
 	}
 	if own.params != nil && fits(args, own.params...) {
 		l.uses[key] = true
-		result := call(own.typ, func(e *evaluation, args []value) (value, error) {
-			// What a function of the scope costs is unknown here, so that few calls of it are allowed.
-			if err := e.spend(maxSteps / maxCalls); err != nil {
-				return nil, err
-			}
-			return own.get(e.subject, args)
-		}, args...)
-		result.varies = true
-		return result, nil
+		return own.call(args)
 	}
 	if result, ok := function(key, args); ok {
 		return result, nil
 	}
 	return lowered{}, failAt(at, "%s cannot be applied to %s", key, describe(args))
+}
+
+// call lowers a call of a function of the scope.
+func (n name) call(args []lowered) (lowered, error) {
+	for _, arg := range args {
+		if s, ok := arg.node.(*ast.StringNode); ok && n.check != nil {
+			if err := n.check(s.Value); err != nil {
+				return lowered{}, failAt(s, "%w", err)
+			}
+		}
+	}
+	result := call(n.typ, func(e *evaluation, args []value) (value, error) {
+		// What the function costs is unknown here, so few calls of it are allowed.
+		if err := e.spend(maxSteps / maxCalls); err != nil {
+			return nil, err
+		}
+		return n.get(e.subject, args)
+	}, args...)
+	result.varies = true
+	return result, nil
 }
 
 // maxCalls is how often one evaluation may call the functions of its scope.

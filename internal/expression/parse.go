@@ -98,7 +98,7 @@ func syntaxError(err error) error {
 }
 
 func errorAt(offset int, format string, args ...any) error {
-	return fmt.Errorf("character %d of the expression: %s", offset+1, fmt.Sprintf(format, args...))
+	return fmt.Errorf("character %d of the expression: %w", offset+1, fmt.Errorf(format, args...))
 }
 
 // text prints a node with its numbers as they were typed.

@@ -39,6 +39,13 @@ type name struct {
 	// params is nil for a variable.
 	params []typ
 	get    func(subject any, args []value) (value, error)
+	check  func(literal string) error
+}
+
+// Checked returns a function whose arguments, where they are string literals, must pass check at compile time.
+func (n Name[T]) Checked(check func(literal string) error) Name[T] {
+	n.check = check
+	return n
 }
 
 // Var is a variable.
@@ -55,7 +62,7 @@ func Lazy[T, V any](get func(T) (V, error)) Name[T] {
 
 // Func1 is a function of one argument, which is an int, a string or a slice of those.
 func Func1[T, A, V any](call func(T, A) (V, error)) Name[T] {
-	return Name[T]{name{typeOf[V](), []typ{typeOf[A]()}, func(subject any, args []value) (value, error) {
+	return Name[T]{name{typ: typeOf[V](), params: []typ{typeOf[A]()}, get: func(subject any, args []value) (value, error) {
 		var a A
 		if err := assign(reflect.ValueOf(&a).Elem(), args[0]); err != nil {
 			return nil, err
@@ -66,7 +73,7 @@ func Func1[T, A, V any](call func(T, A) (V, error)) Name[T] {
 
 // Func2 is [Func1] for two arguments.
 func Func2[T, A, B, V any](call func(T, A, B) (V, error)) Name[T] {
-	return Name[T]{name{typeOf[V](), []typ{typeOf[A](), typeOf[B]()}, func(subject any, args []value) (value, error) {
+	return Name[T]{name{typ: typeOf[V](), params: []typ{typeOf[A](), typeOf[B]()}, get: func(subject any, args []value) (value, error) {
 		var a A
 		var b B
 		for i, target := range []reflect.Value{reflect.ValueOf(&a), reflect.ValueOf(&b)} {

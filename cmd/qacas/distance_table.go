@@ -1,0 +1,65 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+)
+
+// distanceTable lays out one code as a list of facts, and the codes of a file that has several as a row each.
+func distanceTable(results []distanceResult, several bool) [][]string {
+	if !several {
+		return results[0].facts()
+	}
+	rows := [][]string{{"name", "code", "distance", "witness"}}
+	for _, r := range results {
+		rows = append(rows, []string{r.place.String(), r.Describe(nil), strings.Join(r.findings(), "; "), r.witness()})
+	}
+	return rows
+}
+
+func (r distanceResult) facts() [][]string {
+	code := r.Describe(nil)
+	if r.D != nil {
+		code = r.Describe(r.Bounds)
+	}
+	rows := [][]string{{"code", code}}
+	heading := "distance"
+	for _, finding := range r.findings() {
+		rows, heading = append(rows, []string{heading, finding}), ""
+	}
+	algorithm := r.Algorithm
+	if r.Method != "" {
+		algorithm += " (" + r.Method + ")"
+	}
+	return append(rows, []string{"witness", r.witness()}, []string{"algorithm", algorithm})
+}
+
+func (r distanceResult) findings() []string {
+	findings := []string{r.Bounds.String()}
+	if r.MinimumWords.Int != nil {
+		findings = append(findings, fmt.Sprintf("%v words of weight %d", r.MinimumWords, r.Upper))
+	}
+	switch {
+	case r.Decision == nil:
+	case r.Holds != nil && *r.Holds:
+		findings = append(findings, fmt.Sprintf("d >= %d: yes", r.AtLeast))
+	case r.Holds != nil:
+		findings = append(findings, fmt.Sprintf("d >= %d: no", r.AtLeast))
+	case r.ShardLower >= r.AtLeast:
+		findings = append(findings, fmt.Sprintf("d >= %d: no lighter word in shard %s", r.AtLeast, r.Shard))
+	default:
+		findings = append(findings, fmt.Sprintf("d >= %d: undecided", r.AtLeast))
+	}
+	return findings
+}
+
+func (r distanceResult) witness() string {
+	if r.Witness == nil {
+		return "none"
+	}
+	symbols := make([]string, len(r.Witness))
+	for i, a := range r.Witness {
+		symbols[i] = r.entry.Code.Field().Format(a)
+	}
+	return strings.Join(symbols, " ")
+}

@@ -1,0 +1,171 @@
+package experiment
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/experiment/internal/strict"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/notation"
+	"github.com/qacas/qacas/internal/spelling"
+	"github.com/qacas/qacas/interop"
+)
+
+// shelf holds the codes of the tasks read so far, for later ones to refer to.
+type shelf struct {
+	// dir is the folder from which relative paths start.
+	dir   string
+	codes map[string]*code.Code
+	// faulty holds the names of the tasks that could not be read.
+	faulty map[string]bool
+	budget *budget
+}
+
+// budget is what a file and all the files that it names may still use.
+type budget struct{ entries, files int }
+
+// The limits on the codes of one file.
+const (
+	maxEntries = 2 * code.MaxEntries
+	maxFiles   = maxTasks
+	// maxChain is the most codes in a chain of file and from in which each is read for the one before.
+	maxChain = 16
+)
+
+func newShelf(dir string) *shelf {
+	return &shelf{dir: dir, codes: map[string]*code.Code{}, faulty: map[string]bool{}, budget: &budget{maxEntries, maxFiles}}
+}
+
+// find returns the code of an earlier task.
+func (s *shelf) find(name string) (*code.Code, error) {
+	if c, ok := s.codes[name]; ok {
+		return c, nil
+	}
+	if s.faulty[name] {
+		return nil, errFollowOn
+	}
+	return nil, fmt.Errorf("no earlier task has a code named %q%s", name, spelling.Hint(name, slices.Sorted(maps.Keys(s.codes))))
+}
+
+// codeReader reads the mappings that describe codes.
+type codeReader struct {
+	*shelf
+	// options gives the fields, and the conventions for a mapping that names none.
+	options interop.Options
+	warn    func(string)
+	depth   int
+}
+
+// source is a way to give a code.
+type source struct {
+	key string
+	// keys are those that may come with it.
+	keys []string
+	read func(codeReader, strict.Node) (*code.Code, error)
+}
+
+func sources() []source {
+	alphabet := []string{"q", "elements", "modulus"}
+	ring := slices.Concat(alphabet, []string{"group", "twist", "notation"})
+	return []source{
+		{"generators", ring, codeReader.generated},
+		{"matrix", alphabet, codeReader.spanned},
+		{"parity_check", alphabet, codeReader.checked},
+		{"file", append(ring, "pick"), codeReader.fromFile},
+		{"from", nil, codeReader.inherited},
+	}
+}
+
+// read returns the code that a mapping describes. The caller reads the keys in own.
+func (r codeReader) read(n strict.Node, own ...string) (*code.Code, error) {
+	if r.budget.entries < 0 {
+		return nil, errFollowOn
+	}
+	if r.depth++; r.depth > maxChain {
+		return nil, n.Errorf("more than %d codes are each built on the next; does a file name itself?", maxChain)
+	}
+	s, err := sourceOf(n, slices.Concat(own, derivationKeys()))
+	if err != nil {
+		return nil, err
+	}
+	c, err := s.read(r, n)
+	if err == nil && s.key != "from" {
+		err = r.charge(n, c)
+	}
+	for _, key := range n.Keys() {
+		if err == nil && slices.Contains(derivationKeys(), key) {
+			if c, err = derive(c, key, n.Get(key)); err == nil {
+				err = r.charge(n, c)
+			}
+		}
+	}
+	return c, err
+}
+
+// charge keeps a short file from filling the memory with codes.
+func (r codeReader) charge(n strict.Node, c *code.Code) error {
+	if r.budget.entries -= c.Length() * (1 + c.Dimension()); r.budget.entries < 0 {
+		return n.Errorf("the codes of one file have at most %d matrix entries together", maxEntries)
+	}
+	return nil
+}
+
+// sourceOf returns the source of a code, and checks that the mapping has only its keys and the common ones.
+func sourceOf(n strict.Node, common []string) (source, error) {
+	var names []string
+	var found []source
+	all := slices.Clone(common)
+	for _, s := range sources() {
+		names, all = append(names, s.key), append(append(all, s.key), s.keys...)
+		if n.Get(s.key).Given() {
+			found = append(found, s)
+		}
+	}
+	slices.Sort(all)
+	switch err := n.Fields(strict.Later(slices.Compact(all)...)...); {
+	case err != nil:
+		return source{}, err
+	case len(found) == 0:
+		return source{}, n.Errorf("a code needs one of the keys %s", strings.Join(names, ", "))
+	case len(found) > 1:
+		return source{}, n.Get(found[1].key).Errorf("a code has both %s and %s; keep one", found[0].key, found[1].key)
+	}
+	for _, key := range n.Keys() {
+		if key != found[0].key && !slices.Contains(common, key) && !slices.Contains(found[0].keys, key) {
+			return source{}, n.Get(key).Errorf("%s does not apply to a code given by %s", key, found[0].key)
+		}
+	}
+	return found[0], nil
+}
+
+// inherited reads from, which names an earlier task or holds a code itself.
+func (r codeReader) inherited(n strict.Node) (*code.Code, error) {
+	if from := n.Get("from"); from.IsMapping() {
+		return r.read(from)
+	}
+	return strict.Parsed(r.find)(n.Get("from"))
+}
+
+// alphabet reads q, elements and modulus.
+func (r codeReader) alphabet(n strict.Node) (a notation.Alphabet, err error) {
+	var f *gf.Field
+	labels := notation.Labels(r.options.Elements)
+	err = n.Pick(
+		strict.Required("q", &f, readField(r.options.Field)),
+		strict.Optional("elements", &labels, strict.Parsed(notation.ParseLabels)),
+	)
+	if err != nil {
+		return a, err
+	}
+	if r.options.Q != 0 && r.options.Q != f.Order() {
+		return a, n.Get("q").Errorf("the code is over %v, but q = %d was asked for", f, r.options.Q)
+	}
+	a = notation.NewAlphabet(f, labels)
+	if modulus := n.Get("modulus"); modulus.Given() {
+		return strict.Parsed(a.WithModulus)(modulus)
+	}
+	return a.WithModulus(r.options.Modulus)
+}

@@ -1,0 +1,69 @@
+package experiment
+
+import (
+	"fmt"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/experiment/internal/strict"
+)
+
+// derivationKeys lists the keys that change a code. They apply in the order in which they are written.
+func derivationKeys() []string {
+	return []string{"puncture", "shorten", "extend", "dual", "subcode", "permute"}
+}
+
+func derive(c *code.Code, key string, n strict.Node) (derived *code.Code, err error) {
+	switch key {
+	case "extend":
+		return when(c, n, c.Extend)
+	case "dual":
+		return when(c, n, c.Dual)
+	case "subcode":
+		dimension, err := strict.Int(0, c.Dimension())(n)
+		if err != nil {
+			return nil, err
+		}
+		return c.Subcode(dimension)
+	}
+	positions, err := readIntegers(0, code.MaxLength, code.MaxLength)(n)
+	if err != nil {
+		return nil, err
+	}
+	for i := range positions {
+		positions[i]--
+	}
+	switch key {
+	case "puncture":
+		derived, err = c.Puncture(positions)
+	case "shorten":
+		derived, err = c.Shorten(positions)
+	default:
+		derived, err = permute(c, positions)
+	}
+	return derived, n.Wrap(err)
+}
+
+// when applies change if n is true.
+func when(c *code.Code, n strict.Node, change func() (*code.Code, error)) (*code.Code, error) {
+	wanted, err := strict.Bool(n)
+	if err != nil || !wanted {
+		return c, err
+	}
+	c, err = change()
+	return c, n.Wrap(err)
+}
+
+// permute returns the code whose columns are the listed ones of c, in the order listed.
+func permute(c *code.Code, positions []int) (*code.Code, error) {
+	listed := make([]bool, c.Length())
+	for _, p := range positions {
+		if p < 0 || p >= len(listed) || listed[p] {
+			return nil, fmt.Errorf("each of the positions 1..%d must be listed once, and %d is one too many", len(listed), p+1)
+		}
+		listed[p] = true
+	}
+	if len(positions) < len(listed) {
+		return nil, fmt.Errorf("each of the positions 1..%d must be listed once, but there are only %d", len(listed), len(positions))
+	}
+	return code.New(c.Field(), c.Generator().Columns(positions))
+}
