@@ -69,12 +69,13 @@ type source struct {
 
 func sources() []source {
 	alphabet := []string{"q", "elements", "modulus"}
+	rows := slices.Concat(alphabet, []string{"length"})
 	ring := slices.Concat(alphabet, []string{"group", "twist", "notation"})
 	return []source{
-		{"generators", ring, codeReader.generated},
-		{"matrix", alphabet, codeReader.spanned},
-		{"parity_check", alphabet, codeReader.checked},
-		{"file", append(ring, "pick"), codeReader.fromFile},
+		{"generators", slices.Concat(ring, []string{"subgroup"}), codeReader.generated},
+		{"matrix", rows, codeReader.spanned},
+		{"parity_check", rows, codeReader.checked},
+		{"file", slices.Concat(ring, []string{"pick"}), codeReader.fromFile},
 		{"from", nil, codeReader.inherited},
 	}
 }

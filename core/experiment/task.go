@@ -76,7 +76,7 @@ func (l *loader) add(node strict.Node, position int) error {
 		err = s.choosePlugins(own)
 	}
 	if err == nil {
-		err = l.addSpec(s, k, limit)
+		err = sweep(s, func(s *spec) error { return l.addSpec(s, k, limit) })
 	}
 	if err != nil {
 		l.shelf.faulty[s.name] = true
@@ -131,7 +131,7 @@ func readName(n strict.Node) (string, error) {
 
 // kindOf returns the kind of a task, and checks that the task has only keys that this kind takes.
 func kindOf(node strict.Node) (kind, error) {
-	common := []string{"name", "expect", "plugins", "time"}
+	common := []string{"name", "expect", "plugins", "time", "sweep", "where"}
 	for _, q := range sequels() {
 		common = append(common, q.key)
 	}

@@ -9,67 +9,6 @@ import (
 	"github.com/qacas/qacas/internal/notation"
 )
 
-func (r codeReader) spanned(n strict.Node) (*code.Code, error) {
-	return r.ofMatrix(n, "matrix", code.New)
-}
-
-func (r codeReader) checked(n strict.Node) (*code.Code, error) {
-	return r.ofMatrix(n, "parity_check", code.FromChecks)
-}
-
-func (r codeReader) ofMatrix(n strict.Node, key string, build func(*gf.Field, gf.Matrix) (*code.Code, error)) (*code.Code, error) {
-	a, err := r.alphabet(n)
-	if err != nil {
-		return nil, err
-	}
-	m, err := readMatrix(a, n.Get(key))
-	if err != nil {
-		return nil, err
-	}
-	c, err := build(a.Field(), m)
-	return c, n.Get(key).Wrap(err)
-}
-
-// readMatrix reads a list of rows, or a block of text with a row on each line.
-func readMatrix(a notation.Alphabet, n strict.Node) (gf.Matrix, error) {
-	rows, ok := n.Lines()
-	if !ok && !n.IsList() {
-		return gf.Matrix{}, n.Mismatch("a list of rows, or | and then a row on each line")
-	}
-	if !ok {
-		rows, _ = strict.List(strict.Raw)(n) // a list of anything cannot fail
-	}
-	if len(rows) == 0 {
-		return gf.Matrix{}, n.Errorf("a matrix needs a row; one row of zeros will do")
-	}
-	m := gf.Matrix{Rows: len(rows)}
-	for i, node := range rows {
-		row, err := readRow(a, node)
-		if i == 0 {
-			m.Cols = len(row)
-		}
-		switch {
-		case err != nil:
-			return gf.Matrix{}, err
-		case len(row) != m.Cols:
-			return gf.Matrix{}, node.Errorf("row %d has %d entries, but the first has %d", i+1, len(row), m.Cols)
-		}
-		m.Data = append(m.Data, row...)
-	}
-	// [1, 0, 1] is three rows of one entry to YAML, and one row to whoever wrote it.
-	if m.Cols == 1 && m.Rows > 1 && n.IsList() && !rows[0].IsList() {
-		return gf.Matrix{}, n.Errorf("a matrix is a list of rows, so a single row needs two pairs of brackets: [[1, 0, 1]]")
-	}
-	return m, nil
-}
-
-func readRow(a notation.Alphabet, n strict.Node) ([]gf.Elem, error) {
-	if n.IsList() {
-		return strict.List(strict.Parsed(a.Element))(n)
-	}
-	return strict.Parsed(a.Row)(n)
-}
-
 // generated reads a quasi-abelian code.
 func (r codeReader) generated(n strict.Node) (*code.Code, error) {
 	ring, err := r.ring(n)
@@ -78,7 +17,12 @@ func (r codeReader) generated(n strict.Node) (*code.Code, error) {
 	}
 	list := n.Get("generators")
 	qa := code.QuasiAbelian{Group: ring.Group, Twist: ring.Twist}
-	if qa.Generators, err = readGenerators(ring, list); err != nil {
+	if n.Get("subgroup").Given() {
+		qa, err = overSubgroup(ring, n)
+	} else {
+		qa.Generators, err = readGenerators(ring, list)
+	}
+	if err != nil {
 		return nil, err
 	}
 	c, err := code.NewQuasiAbelian(ring.Alphabet.Field(), qa)
@@ -98,6 +42,35 @@ func (r codeReader) ring(n strict.Node) (ring notation.Ring, err error) {
 		strict.Optional("notation", &ring.Style, strict.Parsed(notation.ParseStyle)),
 	)
 	return ring, err
+}
+
+// overSubgroup reads generators in F_q[G], where G is the group of ring, and maps them to F_q[H]^l for a subgroup H.
+func overSubgroup(ring notation.Ring, n strict.Node) (qa code.QuasiAbelian, err error) {
+	if ring.Twist != nil {
+		return qa, n.Get("twist").Errorf("twist cannot go with subgroup; give H as the group, and l elements to a generator")
+	}
+	spanning, err := strict.List(readGroupElement(ring.Group))(n.Get("subgroup"))
+	if err != nil {
+		return qa, err
+	}
+	h, err := ring.Group.Subgroup(spanning)
+	if err != nil {
+		return qa, n.Get("subgroup").Wrap(err)
+	}
+	qa.Group = h.Group()
+	rows := 0
+	qa.Generators, err = strict.List(func(u strict.Node) ([][]gf.Elem, error) {
+		rows += qa.Group.Order()
+		if err := code.CheckSize(rows, ring.Group.Order()); err != nil {
+			return nil, u.Wrap(err)
+		}
+		element, err := readRingElement(ring, u.Labelled("with subgroup, a generator is one element of F_q[G]"))
+		if err != nil {
+			return nil, err
+		}
+		return h.Phi(element), nil
+	})(n.Get("generators"))
+	return qa, err
 }
 
 const generatorShape = "generators is a list of generators, and each generator a list of elements: [[a, b]] for the one generator (a, b)"
