@@ -150,4 +150,3 @@ func (f *Folder) Close() {
 		os.RemoveAll(f.scratch)
 	}
 }
-

@@ -13,7 +13,7 @@ import (
 func Duration(s string) (time.Duration, error) {
 	d, err := time.ParseDuration(s)
 	if days, ok := strings.CutSuffix(s, "d"); ok {
-		if d, err = time.ParseDuration(days + "h"); d > math.MaxInt64/24 || strings.ContainsAny(days, "hms") {
+		if d, err = time.ParseDuration(days + "h"); d < 0 || d > math.MaxInt64/24 || strings.ContainsAny(days, "hms") {
 			d = 0
 		}
 		d *= 24
