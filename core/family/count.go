@@ -15,7 +15,7 @@ const (
 	// maxCountDigits is about the number of decimal digits of the largest count.
 	maxCountDigits = 300_000
 	// maxCountWork bounds the products of machine words behind one count.
-	maxCountWork = 1 << 31
+	maxCountWork = 1 << 29
 )
 
 var errCountWork = errors.New("the family is too large to count by dimension")
