@@ -1,0 +1,153 @@
+package crosscheck
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+)
+
+// Code is a linear code, which the other system builds again from its origin.
+type Code struct {
+	Name string
+	Code *code.Code
+	// Lower and Upper are the bounds that qacas proved on d. Both are 0 when it has none.
+	Lower, Upper int
+	// Weights holds the number of words of each weight from 0 to n, or is nil.
+	Weights []*big.Int
+}
+
+// Title returns the name.
+func (c Code) Title() string { return c.Name }
+
+// Listable reports whether a script asks for the weight distribution: it does when listing the words of the code,
+// or of a short code's dual, takes a few seconds at most.
+func (c Code) Listable() bool {
+	const mostSymbols, longestDual = 5e8, 256
+	n, k := c.Code.Length(), c.Code.Dimension()
+	if 2*k > n && n > longestDual {
+		return false
+	}
+	return c.listing()*float64(n)*slowness(c.Code.Field()) <= mostSymbols
+}
+
+// listing returns about the number of words, up to scalars, of the smaller of the code and its dual.
+func (c Code) listing() float64 {
+	n, k := c.Code.Length(), c.Code.Dimension()
+	return math.Pow(float64(c.Code.Field().Order()), float64(min(k, n-k)-1))
+}
+
+// slowness is the price of a field whose elements do not fit a byte.
+func slowness(f *gf.Field) float64 {
+	if f.Order() > 256 {
+		return 200
+	}
+	return 1
+}
+
+func (c Code) work() float64 {
+	if c.Listable() {
+		return c.listing()
+	}
+	n, k, q := c.Code.Length(), c.Code.Dimension(), float64(c.Code.Field().Order())
+	logWords := func(length, weight int) float64 {
+		all, _ := math.Lgamma(float64(length + 1))
+		chosen, _ := math.Lgamma(float64(weight + 1))
+		others, _ := math.Lgamma(float64(length - weight + 1))
+		return all - chosen - others + float64(weight)*math.Log(q-1)
+	}
+	// A typical code meets the Gilbert-Varshamov bound, and a proof of d combines d*k/n rows.
+	d := 1
+	for d <= n-k && logWords(n, d) < float64(n-k)*math.Log(q) {
+		d++
+	}
+	return math.Exp(logWords(k, d*k/n)) * float64(n) / float64(max(k, 1))
+}
+
+func (c Code) define(w io.Writer) {
+	fmt.Fprintln(w, "code", c.Code.Field().Order(), c.Code.Length())
+	switch origin := c.Code.Origin().(type) {
+	case code.Rows:
+		fmt.Fprintln(w, "rows", origin.Matrix.Data)
+	case code.Checks:
+		fmt.Fprintln(w, "checks", origin.Matrix.Data)
+	case code.QuasiAbelian:
+		fmt.Fprintln(w, "module", origin.Group.Factors(), origin.Twist, origin.Generators)
+	case code.Derived:
+		fmt.Fprintln(w, origin.Operation, origin.Positions, origin.Dimension)
+		Code{Code: origin.From}.define(w)
+	}
+}
+
+func (c Code) judge(r *Report, found findings) {
+	f := c.Code.Field()
+	r.compare("n", integers(c.Code.Length()), found.part("code", 0))
+	r.compare("k", integers(c.Code.Dimension()), found.part("code", 1))
+	c.judgeDistance(r, found)
+	switch {
+	case !c.Listable():
+		r.Omit("weights", "too many words to list")
+	case c.Weights == nil:
+		r.Doubt("weights", "qacas did not compute them")
+	default:
+		r.compareCounts("weights", "words of weight", sparse(c.Weights), found["weights"])
+	}
+	if modulus := found["modulus"]; modulus != nil {
+		r.compare("modulus", integers(f.Tables().Modulus...), modulus)
+	}
+	switch {
+	case found["digest"] != nil:
+		r.compareMatrix(list{digest(f, c.Code.Generator().Data)}, found["digest"])
+	case found["same"] != nil:
+		r.compareMatrix(integers(1), found["same"])
+	}
+}
+
+// judgeDistance confirms d only when both sides have proved it. Bounds that exclude each other are a difference
+// even when neither side has finished.
+func (c Code) judgeDistance(r *Report, found findings) {
+	n := c.Code.Length()
+	ours, theirs := Interval{1, n}, Interval{1, n}
+	if c.Upper > 0 {
+		ours = Interval{c.Lower, c.Upper}
+	}
+	for _, bounds := range found["d"] {
+		next, ok := bounds.interval()
+		if !ok {
+			r.Doubt("d", r.source+" printed bounds that make no sense: "+bounds.String())
+			return
+		}
+		if !ours.Meets(next) {
+			r.Differ("d", ours.String(), next.String())
+			return
+		}
+		theirs = Interval{max(theirs.Lower, next.Lower), min(theirs.Upper, next.Upper)}
+	}
+	switch {
+	case found["d"] == nil:
+		r.Doubt("d", r.source+" did not report it")
+	case !theirs.Exact():
+		r.Doubt("d", fmt.Sprintf("%s ran out of time at %v", r.source, theirs))
+	case !ours.Exact():
+		r.Doubt("d", fmt.Sprintf("%s finds %v, but qacas proved only %v", r.source, theirs, ours))
+	default:
+		r.Confirm("d")
+	}
+}
+
+// digest is the checksum that scripts print for a matrix. A change in one entry always changes it.
+func digest(f *gf.Field, entries []gf.Elem) *big.Int {
+	const base, prime = 65537, 1<<61 - 1
+	var sum uint64
+	for _, a := range entries {
+		high, low := bits.Mul64(sum, base)
+		if sum = bits.Rem64(high, low, prime); a != 0 {
+			sum += uint64(f.Log(a)) + 1
+		}
+	}
+	return new(big.Int).SetUint64(sum)
+}
