@@ -93,7 +93,11 @@ func (r codeReader) read(n strict.Node, own ...string) (*code.Code, error) {
 		return nil, err
 	}
 	c, err := s.read(r, n)
-	if err == nil && s.key != "from" {
+	switch {
+	case err != nil:
+	case r.options.Q != 0 && r.options.Q != c.Field().Order():
+		err = n.Errorf("the code is over %v, but q = %d was asked for", c.Field(), r.options.Q)
+	case s.key != "from":
 		err = r.charge(n, c)
 	}
 	for _, key := range n.Keys() {
@@ -160,9 +164,6 @@ func (r codeReader) alphabet(n strict.Node) (a notation.Alphabet, err error) {
 	)
 	if err != nil {
 		return a, err
-	}
-	if r.options.Q != 0 && r.options.Q != f.Order() {
-		return a, n.Get("q").Errorf("the code is over %v, but q = %d was asked for", f, r.options.Q)
 	}
 	a = notation.NewAlphabet(f, labels)
 	if modulus := n.Get("modulus"); modulus.Given() {

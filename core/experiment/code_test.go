@@ -91,7 +91,7 @@ func TestCodesInOtherFiles(t *testing.T) {
 	for content, cause := range map[string]string{
 		"file: several.yaml\n":          "holds 2 codes; choose one",
 		"file: several.yaml\npick: 3\n": "from 1 to 2",
-		"file: sub/one.yaml\nq: 5\n":    "one.yaml:2:4: the code is over GF(3)",
+		"file: sub/one.yaml\nq: 5\n":    "one.yaml:1:1: the code is over GF(3)",
 		"file: faulty.yaml\n":           "does a file name itself?",
 	} {
 		_, err := read("faulty.yaml", content)
