@@ -16,7 +16,9 @@ import (
 )
 
 // TestMain puts this test binary on PATH as qacas.
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"qacas": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"qacas": main, pausingName: servePausing})
+}
 
 // TestScripts runs the commands end to end. On top of the language of the testscript package, a script has:
 //
