@@ -34,6 +34,7 @@ func commands(a *app) []*cobra.Command {
 		// groupFamilies
 
 		// groupSetup
+		newDoctorCommand(a),
 		newVersionCommand(a),
 	}
 }

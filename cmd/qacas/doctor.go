@@ -1,0 +1,124 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qacas/qacas/internal/crosscheck"
+	"github.com/qacas/qacas/internal/status"
+	"github.com/qacas/qacas/internal/version"
+	"github.com/qacas/qacas/interop/gap"
+	"github.com/qacas/qacas/interop/magma"
+	"github.com/qacas/qacas/plugins/distance/auto"
+	"github.com/qacas/qacas/plugins/host"
+)
+
+// The states of a finding.
+const (
+	healthy = "ok"
+	missing = "missing" // an optional program is not installed
+	broken  = "broken"
+)
+
+// finding is one line of qacas doctor.
+type finding struct {
+	Name   string `json:"name"`
+	State  string `json:"state"`
+	Detail string `json:"detail"`
+}
+
+// found returns a healthy finding, or one in the given state that err explains.
+func found(name, detail string, err error, otherwise string) finding {
+	if err != nil {
+		return finding{name, otherwise, err.Error()}
+	}
+	return finding{name, healthy, detail}
+}
+
+func newDoctorCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "doctor",
+		Short: "Show what qacas finds on this machine, and how to get what is missing",
+		Long: `Show the vector kernel in use, start each plugin, and look for GAP and MAGMA.
+The exit status is 3 when something is broken. A missing optional program is no fault.`,
+		GroupID:     groupSetup,
+		Annotations: map[string]string{verdict: broken},
+		Args:        arguments(),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			h, err := a.host()
+			if err != nil {
+				return err
+			}
+			findings := examine(cmd.Context(), h)
+			if err := cmd.Context().Err(); err != nil {
+				return err
+			}
+			return a.printFindings(findings)
+		},
+	}
+	a.jsonFlag(cmd)
+	a.pluginDirFlag(cmd)
+	return cmd
+}
+
+func examine(ctx context.Context, h *host.Host) []finding {
+	kernel, err := auto.Kernel()
+	findings := []finding{
+		{"qacas", healthy, fmt.Sprintf("%s on %s/%s", version.String(), runtime.GOOS, runtime.GOARCH)},
+		found("kernel", fmt.Sprintf("%s, on %d threads", kernel, runtime.GOMAXPROCS(0)), err, broken),
+	}
+	for _, info := range h.List() {
+		detail := info.Path
+		if info.Builtin {
+			detail = "built in"
+		}
+		findings = append(findings, found(fmt.Sprintf("%s plugin %s", info.Kind, info.Name), detail, answers(ctx, h, info), broken))
+	}
+	for _, system := range []crosscheck.System{gap.System(), magma.System()} {
+		path, err := system.Locate()
+		findings = append(findings, found(system.Name, path, err, missing))
+	}
+	return findings
+}
+
+// answers starts a plugin, and returns why it cannot be used, if so.
+func answers(ctx context.Context, h *host.Host, info host.Info) (err error) {
+	var plugin interface {
+		Version(context.Context) (string, error)
+	}
+	switch {
+	case info.Ignored != "":
+		return fmt.Errorf("%s is ignored: %s", info.Path, info.Ignored)
+	case info.Kind == host.KindField:
+		plugin, err = h.Field(info.Name)
+	default:
+		plugin, err = h.Distance(info.Name)
+	}
+	if err == nil {
+		_, err = plugin.Version(ctx)
+	}
+	return err
+}
+
+func (a *app) printFindings(findings []finding) error {
+	var fault error
+	if i := slices.IndexFunc(findings, func(f finding) bool { return f.State == broken }); i >= 0 {
+		fault = status.Unfinished.Errorf("the %s is broken", findings[i].Name)
+	}
+	if a.json {
+		return cmp.Or(a.printJSON(struct {
+			OK       bool      `json:"ok"`
+			Findings []finding `json:"findings"`
+		}{fault == nil, findings}), fault)
+	}
+	var rows [][]string
+	for _, f := range findings {
+		rows = append(rows, []string{f.State, f.Name, f.Detail})
+	}
+	return cmp.Or(a.printTable(rows), fault)
+}
