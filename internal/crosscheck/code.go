@@ -92,7 +92,7 @@ func (c Code) judge(r *Report, found findings) {
 	case !c.Listable():
 		r.Omit("weights", "too many words to list")
 	case c.Weights == nil:
-		r.Doubt("weights", "qacas did not compute them")
+		r.Omit("weights", "qacas did not compute them")
 	default:
 		r.compareCounts("weights", "words of weight", sparse(c.Weights), found["weights"])
 	}

@@ -38,7 +38,7 @@ func expect(t *testing.T, cases []expectation) {
 	for _, c := range cases {
 		subjects = append(subjects, c.subject)
 	}
-	reports, err := System().Run(t.Context(), subjects, nil)
+	reports, err := runner(t).Run(t.Context(), subjects, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -47,6 +47,12 @@ func expect(t *testing.T, cases []expectation) {
 			t.Errorf("%s: %s: %v\nwant %s: %s", c.subject.Title(), r.Verdict, r, c.verdict, c.says)
 		}
 	}
+}
+
+func runner(t *testing.T) *crosscheck.Runner {
+	r := &crosscheck.Runner{System: System()}
+	t.Cleanup(r.Close)
+	return r
 }
 
 // output runs a script in GAP.
@@ -112,7 +118,7 @@ func TestKnownCodesAndPlantedErrors(t *testing.T) {
 	miscounted.Weights = checktest.Counts([]int{1, 0, 0, 4})
 	expect(t, []expectation{
 		{paper[0], crosscheck.Agrees, "confirmed n, k, d, modulus, matrix; weights not confirmed (too many words to list)"},
-		{paper[1], crosscheck.Undecided, "confirmed n, k, d, modulus, matrix; weights not confirmed (qacas did not compute them)"},
+		{paper[1], crosscheck.Agrees, "confirmed n, k, d, modulus, matrix; weights not confirmed (qacas did not compute them)"},
 		{high, crosscheck.Differs, "d: qacas has 18, GAP has 17"},
 		{row, crosscheck.Agrees, allConfirmed},
 		{low, crosscheck.Differs, "d: qacas has 2, GAP has 3"},
@@ -148,9 +154,13 @@ func TestTimeOutIsUndecided(t *testing.T) {
 	// That of qacas, wherever it catches GAP.
 	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
 	defer cancel()
-	r := checktest.Must(System().Run(ctx, subjects, nil))[0]
+	gap := runner(t)
+	r := checktest.Must(gap.Run(ctx, subjects, nil))[0]
 	if r.Verdict != crosscheck.Undecided || !strings.Contains(r.String(), "GAP ran out of time") {
 		t.Errorf("got %s: %v", r.Verdict, r)
+	}
+	if r := checktest.Must(gap.Run(t.Context(), subjects[1:], nil))[0]; r.Verdict != crosscheck.Agrees {
+		t.Errorf("after a time-out: %v", r)
 	}
 }
 

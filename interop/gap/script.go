@@ -48,7 +48,7 @@ func script(job crosscheck.Job, limit time.Duration) string {
 	if body.families {
 		sections = append(sections, familyLibrary)
 	}
-	sections = append(sections, fmt.Sprintf("Print(\"%s\\n\");\n%s\nPrint(\"%s\\n\");\nQUIT;\n", job.Begin(), body.String(), job.End()))
+	sections = append(sections, fmt.Sprintf("Print(\"%s\\n\");\n%s\nPrint(\"%s\\n\");\n", job.Begin(), body.String(), job.End()))
 	return strings.Join(sections, "\n")
 }
 

@@ -20,8 +20,9 @@ func System() crosscheck.System {
 		// No banner, no optional packages, no start-up files of the user, and no prompt after an error.
 		Arguments: []string{"-q", "-b", "-A", "-r", "--quitonbreak"},
 		Script:    script,
+		Resident:  &crosscheck.Resident{Load: "Read(\"%s\");\n", Print: "Print(\"%s\\n\");\n"},
 		Parts: func(job crosscheck.Job, limit time.Duration) (scripts, warnings []string) {
-			return []string{script(job, cmp.Or(limit, crosscheck.DefaultLimit))}, nil
+			return []string{script(job, cmp.Or(limit, crosscheck.DefaultLimit)) + "QUIT;\n"}, nil
 		},
 		Unwrap:  transcript.ForCheck(transcript.GAP),
 		Refuses: func(crosscheck.Subject) string { return "" },

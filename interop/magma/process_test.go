@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/qacas/qacas/internal/crosscheck"
 	"github.com/qacas/qacas/internal/status"
 )
 
@@ -37,10 +38,10 @@ func TestRunWithStandIn(t *testing.T) {
 		"quits early":     {echo(job.Begin() + "\n" + first), "undecided undecided", "MAGMA ended before the script did"},
 		"fails at last":   {good + "exit 1", "undecided undecided", "exit status 1"},
 		"error, status 0": {good + "echo Runtime error: no", "undecided undecided", `MAGMA reports "Runtime error: no"`},
-		"flood":           {good + "yes", "undecided undecided", "printed more than 64 MiB"},
+		"flood":           {good + "yes $(printf %1000s x)", "undecided undecided", "printed more than 64 MiB"},
 	} {
 		standIn(t, c.body)
-		reports, err := System().Run(t.Context(), subjects, nil)
+		reports, err := (&crosscheck.Runner{System: System()}).Run(t.Context(), subjects, nil)
 		if err != nil || verdicts(reports) != c.verdicts || !strings.Contains(reports[1].String(), c.says) {
 			t.Errorf("%s: got %v, %v", name, reports, err)
 		}
@@ -53,7 +54,7 @@ func TestTimeOutAndInterrupt(t *testing.T) {
 	run := func(output string, after int, cause error) (string, error) {
 		standIn(t, echo(job.Begin()+"\n"+output)+"sleep 600")
 		ctx := &endable{Context: context.Background(), done: make(chan struct{}), cause: cause}
-		reports, err := System().Run(ctx, subjects, func(done int) {
+		reports, err := (&crosscheck.Runner{System: System()}).Run(ctx, subjects, func(done int) {
 			if done == after {
 				close(ctx.done)
 			}
@@ -94,7 +95,7 @@ func TestMissingProgram(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	for setting, want := range map[string]string{"": `no "magma" on PATH`, "absent": `QACAS_MAGMA is "absent", which is not a program`} {
 		t.Setenv("QACAS_MAGMA", setting)
-		_, err := System().Run(t.Context(), subjects, nil)
+		_, err := (&crosscheck.Runner{System: System()}).Run(t.Context(), subjects, nil)
 		if status.Of(err) != status.Unfinished || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "--script") {
 			t.Errorf("got %v", err)
 		}
