@@ -4,6 +4,56 @@
 version: 1
 name: paper
 tasks:
+  # The worked example: H = Z3 x 2Z6 in G = Z3 x Z6 over GF(2). Coefficients stand in the order a_0, ..., a_8.
+  - name: classes
+    idempotents: {q: 2, group: [3, 6], subgroup: [[1, 0], [0, 2]]}
+    expect:
+      - "index == 2 && idempotents == 5"
+      - "class(1) == [[0, 0]]"
+      - "class(2) == [[1, 0], [2, 0]]"
+      - "class(3) == [[0, 2], [0, 4]]"
+      - "class(4) == [[1, 2], [2, 4]]"
+      - "class(5) == [[2, 2], [1, 4]]"
+
+  - name: idempotents
+    idempotents: {q: 2, group: [3, 6], subgroup: [[1, 0], [0, 2]]}
+    expect:
+      - "e(1) == [1, 1, 1, 1, 1, 1, 1, 1, 1]"
+      - "e(2) == [0, 1, 1, 0, 1, 1, 0, 1, 1]"
+      - "e(3) == [0, 0, 0, 1, 1, 1, 1, 1, 1]"
+      - "e(4) == [0, 1, 1, 1, 1, 0, 1, 0, 1]"
+      - "e(5) == [0, 1, 1, 1, 0, 1, 1, 1, 0]"
+
+  # The paper's alpha is w, and its e_21 is part(2, 1).
+  - name: splitting
+    idempotents: &example {q: 2, group: [3, 6], subgroup: [[1, 0], [0, 2]], classes: [[0, 0], [1, 0], [0, 2]]}
+    expect:
+      - 'part(2, 1) == "1 w^2 w 1 w^2 w 1 w^2 w" && part_class(2, 1) == [[1, 0]]'
+      - 'part(2, 2) == "1 w w^2 1 w w^2 1 w w^2" && part_class(2, 2) == [[2, 0]]'
+      - 'part(3, 1) == "1 1 1 w^2 w^2 w^2 w w w" && part_class(3, 1) == [[0, 2]]'
+      - 'part(3, 2) == "1 1 1 w w w w^2 w^2 w^2" && part_class(3, 2) == [[0, 4]]'
+      - "[k(1), k(2), k(3)] == [1, 2, 2]"
+      - "[d(1), d(2), d(3)] == [1, 1, 1]"
+      - "[s(1), s(2), s(3)] == [1, 2, 2]"
+      - "[L(1), L(2), L(3)] == [3, 1, 1]"
+
+  # The paper prints the name B_2 twice; the second is B_3.
+  - name: representatives
+    representatives: *example
+    expect:
+      - 'B(1) == ["e1", "w*e1", "w^2*e1"]'
+      - 'B(2) == ["e2_1", "e2_1 + e2_2", "e2_1 + w*e2_2", "e2_1 + w^2*e2_2", "e2_2"]'
+      - 'B(3) == ["e3_1", "e3_1 + e3_2", "e3_1 + w*e3_2", "e3_1 + w^2*e3_2", "e3_2"]'
+
+  # The codes with the idempotent generator e_1 + e_2 + e_3: by the counting theorem, and as sums A_1 + A_2 + A_3.
+  - name: counted
+    count: *example
+    expect: "codes == 3 * 5 * 5"
+
+  - name: seventy-five
+    enumerate: *example
+    expect: "codes == 75"
+
   # The new codes of the last section: {(fa, fb) : f in F_5[Z3 x Z6]} for one generator (a, b).
   - name: C1
     code:

@@ -32,6 +32,9 @@ func commands(a *app) []*cobra.Command {
 		newWeightsCommand(a),
 
 		// groupFamilies
+		newIdempotentsCommand(a),
+		newCountCommand(a),
+		newEnumerateCommand(a),
 
 		// groupSetup
 		newDoctorCommand(a),

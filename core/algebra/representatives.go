@@ -3,24 +3,61 @@ package algebra
 import (
 	"fmt"
 	"iter"
+	"slices"
+	"strings"
 
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/numbers"
 )
+
+// Representative is an element of a set B_j.
+type Representative struct {
+	// Coefficients is an element of S, as [Extension] describes them.
+	Coefficients gf.Matrix
+
+	set *representatives
+	// exponents holds n_i for each part e_ji, or absent.
+	exponents []int
+}
+
+// absent is the exponent of a term that is 0.
+const absent = -1
+
+// String writes the sum of terms, such as "e2_1 + w^2*e2_2". A power of a p_i that is no scalar multiple of e_ji is
+// written like "p2_1^5".
+func (r Representative) String() string {
+	var terms []string
+	for i, n := range r.exponents {
+		part := fmt.Sprint(r.set.j + 1)
+		if len(r.exponents) > 1 {
+			part += fmt.Sprint("_", i+1)
+		}
+		switch {
+		case n == absent:
+		case n == 0:
+			terms = append(terms, "e"+part)
+		case r.set.tables != nil && r.set.units < r.set.tables.Order():
+			terms = append(terms, r.set.tables.Format(r.set.tables.Exp(n))+"*e"+part)
+		default:
+			terms = append(terms, strings.TrimSuffix(fmt.Sprint("p", part, "^", n), "^1"))
+		}
+	}
+	return strings.Join(terms, " + ")
+}
 
 // Representatives streams B_j, for primitive idempotent j of R counted from 0: one element of S from each class of
 // nonzero elements of Se_j under multiplication by the units of Re_j.
 //
 // With a primitive element p_i of each field Se_ji, which has Q elements, they are the sums
 // p_t^n_t + ... + p_s^n_s, where 0 <= n_t < (Q-1)/(q^k_j - 1) and each later term is 0 or any power of its p_i. The
-// last term runs fastest, from 0 through p^0, p^1, ...
+// last term runs fastest, from 0 through p^0, p^1, ... Where v*e_ji is primitive, it is p_i.
 //
 // To prove an element primitive needs the prime factors of Q-1, so a Q above 2^62 is [ErrTooLarge].
-func (s *Splitting) Representatives(j int) (iter.Seq[gf.Matrix], error) {
+func (s *Splitting) Representatives(j int) (iter.Seq[Representative], error) {
 	q, l, k := s.extension.base.Order(), s.extension.Degree(), len(s.decomposition.classes[j])
 	if l == 1 {
-		e := s.PrimitiveIdempotents(j)[0].Coefficients
-		return func(yield func(gf.Matrix) bool) { yield(e) }, nil
+		e := Representative{s.PrimitiveIdempotents(j)[0].Coefficients, &representatives{j: j}, []int{0}}
+		return slices.Values([]Representative{e}), nil
 	}
 	order, ok := numbers.Pow(q, numbers.LCM(l, k), numbers.MaxFactored)
 	if !ok {
@@ -28,7 +65,7 @@ func (s *Splitting) Representatives(j int) (iter.Seq[gf.Matrix], error) {
 	}
 	subfield, _ := numbers.Pow(q, k, order)
 	ideal, rng := s.decomposition.Ideal(j), newRand()
-	b := representatives{tensor: tensor{s.extension, ideal.Modulus}, ideal: ideal, units: order - 1, leading: (order - 1) / (subfield - 1)}
+	b := &representatives{tensor: tensor{s.extension, ideal.Modulus}, j: j, ideal: ideal, units: order - 1, leading: (order - 1) / (subfield - 1)}
 	for _, part := range s.PrimitiveIdempotents(j) {
 		e := gf.Matrix{Rows: l, Cols: k, Data: ideal.Coordinates(part.Coefficients.Data)}
 		p, err := b.primitiveElement(e, b.units, rng)
@@ -42,24 +79,26 @@ func (s *Splitting) Representatives(j int) (iter.Seq[gf.Matrix], error) {
 
 type representatives struct {
 	tensor
+	j                      int
 	ideal                  *Ideal
 	identities, primitives []gf.Matrix
 	units, leading         int
 }
 
-func (b representatives) all(yield func(gf.Matrix) bool) {
+func (b *representatives) all(yield func(Representative) bool) {
 	for t := range b.identities {
-		if !b.addPowers(b.zero(), t, b.leading, yield) {
+		if !b.addPowers(b.zero(), slices.Repeat([]int{absent}, t), b.leading, yield) {
 			return
 		}
 	}
 }
 
-// addPowers goes on from sum with each of the first count powers of p_i.
-func (b representatives) addPowers(sum gf.Matrix, i, count int, yield func(gf.Matrix) bool) bool {
+// addPowers goes on from the sum of some terms with each of the first count powers of the next p_i.
+func (b *representatives) addPowers(sum gf.Matrix, exponents []int, count int, yield func(Representative) bool) bool {
+	i := len(exponents)
 	power := b.identities[i]
-	for range count {
-		if !b.complete(b.add(sum, power), i+1, yield) {
+	for n := range count {
+		if !b.complete(b.add(sum, power), append(exponents, n), yield) {
 			return false
 		}
 		power = b.mul(b.primitives[i], power)
@@ -67,10 +106,11 @@ func (b representatives) addPowers(sum gf.Matrix, i, count int, yield func(gf.Ma
 	return true
 }
 
-// complete goes on from sum with every choice of the terms from i on.
-func (b representatives) complete(sum gf.Matrix, i int, yield func(gf.Matrix) bool) bool {
-	if i == len(b.identities) {
-		return yield(gf.Matrix{Rows: sum.Rows, Cols: b.ideal.Basis.Cols, Data: b.ideal.Word(sum.Data)})
+// complete goes on from the sum of some terms with every choice of the others.
+func (b *representatives) complete(sum gf.Matrix, exponents []int, yield func(Representative) bool) bool {
+	if len(exponents) == len(b.identities) {
+		element := gf.Matrix{Rows: sum.Rows, Cols: b.ideal.Basis.Cols, Data: b.ideal.Word(sum.Data)}
+		return yield(Representative{element, b, slices.Clone(exponents)})
 	}
-	return b.complete(sum, i+1, yield) && b.addPowers(sum, i, b.units, yield)
+	return b.complete(sum, append(exponents, absent), yield) && b.addPowers(sum, exponents, b.units, yield)
 }

@@ -51,6 +51,18 @@ func TestWorkedExample(t *testing.T) {
 	}, got); diff != "" {
 		t.Error(diff)
 	}
+	got = nil
+	for j := range 2 {
+		for a := range must(s.Representatives(j)) {
+			got = append(got, a.String()+" = "+format(s.Extension(), a.Coefficients.Columns([]int{0, 1, 2})))
+		}
+	}
+	if diff := cmp.Diff([]string{
+		"e1 = 1 1 1", "w*e1 = w w w", "w^2*e1 = w^2 w^2 w^2",
+		"e2_1 = 1 w^2 w", "e2_1 + e2_2 = 0 1 1", "e2_1 + w*e2_2 = w^2 0 w^2", "e2_1 + w^2*e2_2 = w w 0", "e2_2 = 1 w w^2",
+	}, got); diff != "" {
+		t.Error(diff)
+	}
 }
 
 func TestSplitIdempotents(t *testing.T) {
@@ -150,7 +162,7 @@ func TestRepresentativesAreCompleteAndDistinct(t *testing.T) {
 		for j, e := range d.PrimitiveIdempotents() {
 			lines, listed := map[string]bool{}, 0
 			for a := range must(s.Representatives(j)) {
-				elements := slices.Collect(slices.Chunk(s.Extension().PhiInverse(a), len(e.Coefficients)))
+				elements := slices.Collect(slices.Chunk(s.Extension().PhiInverse(a.Coefficients), len(e.Coefficients)))
 				if _, parts := d.IdempotentGenerator(elements); !slices.Equal(parts, []int{j}) {
 					t.Fatalf("%v: an element of B_%d has the idempotents %v", c, j+1, parts)
 				}

@@ -12,6 +12,10 @@ import (
 func kinds() []kind {
 	return []kind{
 		{key: "code", keys: codeTaskKeys(), load: loadCodeTask},
+		{key: "idempotents", load: loadIdempotentsTask},
+		{key: "representatives", load: loadRepresentativesTask},
+		{key: "count", keys: []string{"by_dimension"}, load: loadCountTask},
+		{key: "enumerate", keys: enumerateTaskKeys(), load: loadEnumerateTask},
 	}
 }
 

@@ -52,7 +52,7 @@ func (f *Family) decompose(ctx context.Context, plugin algebra.Arithmetic) (*alg
 	if err := f.Semisimple(); err != nil {
 		return nil, err
 	}
-	if err := f.buildable(); err != nil {
+	if err := f.Buildable(); err != nil {
 		return nil, err
 	}
 	return f.algebra.Decompose(ctx, plugin)

@@ -101,7 +101,7 @@ func (w *walk) prepare(at level) (iter.Seq[gf.Matrix], error) {
 		if !errors.Is(err, algebra.ErrTooLarge) {
 			return func(yield func(gf.Matrix) bool) {
 				for a := range representatives {
-					if !yield(gf.Matrix{Rows: 1, Cols: n, Data: w.splitting.Extension().PhiInverse(a)}) {
+					if !yield(gf.Matrix{Rows: 1, Cols: n, Data: w.splitting.Extension().PhiInverse(a.Coefficients)}) {
 						return
 					}
 				}

@@ -86,7 +86,7 @@ func (f *Family) choose(classes [][]int) error {
 			return fmt.Errorf("%v has no element at position %d", h, c)
 		}
 		if other, twice := named[classOf[c]]; twice {
-			return fmt.Errorf("%v and %v lie in the same cyclotomic class; name each class once", h.Coordinates(other), h.Coordinates(c))
+			return fmt.Errorf("%v and %v of %v lie in the same cyclotomic class; name each class once", h.Coordinates(other), h.Coordinates(c), h)
 		}
 		named[classOf[c]] = c
 	}
@@ -118,8 +118,8 @@ func (f *Family) Semisimple() error {
 	return nil
 }
 
-// buildable reports whether the matrices of the codes are within the limits.
-func (f *Family) buildable() error {
+// Buildable reports whether the matrices of the codes are within the limits. A count does not need that.
+func (f *Family) Buildable() error {
 	if err := code.CheckSize(f.spec.Group.Order()*f.maxRank(), f.Length()); err != nil {
 		return fmt.Errorf("the codes of this family are too large to build: %w", err)
 	}

@@ -21,7 +21,7 @@ type Sampler struct {
 
 // Sampler prepares to draw codes. It fails when the family has none.
 func (f *Family) Sampler(ctx context.Context, plugin algebra.Arithmetic) (*Sampler, error) {
-	if err := f.buildable(); err != nil {
+	if err := f.Buildable(); err != nil {
 		return nil, err
 	}
 	s := &Sampler{family: f}

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/notation"
+	"github.com/qacas/qacas/internal/progress"
+	"github.com/qacas/qacas/internal/survey"
+)
+
+// enumerateCommand holds the flags of qacas enumerate.
+type enumerateCommand struct {
+	*app
+	survey.Enumeration
+	options             *familyOptions
+	noDistance, summary bool
+	headed              bool // the heading of the table is out
+}
+
+func newEnumerateCommand(a *app) *cobra.Command {
+	e := &enumerateCommand{app: a}
+	cmd := &cobra.Command{
+		Use:   "enumerate --q Q --group ORDERS --index L",
+		Short: "List the codes of a family, with their distances",
+		Long: `List each code of a family once, by increasing dimension, with its proved minimum distance.
+The list is streamed, so a family may be of any size. It needs gcd(q, |H|) = 1.
+
+` + familyHelp,
+		Example: `  qacas enumerate --q 2 --group 3,3 --index 2 --classes '0,0 1,0 0,1'
+  qacas enumerate --q 2 --group 3,3 --index 2 --dimension 7 --orbits --summary
+  qacas enumerate --q 5 --group 3,6 --index 2 --dimension 11 --limit 10 --json`,
+		GroupID: groupFamilies,
+		Args:    arguments(),
+		RunE:    func(cmd *cobra.Command, _ []string) error { return e.run(cmd) },
+	}
+	e.options = familyFlags(cmd)
+	flags := cmd.Flags()
+	flags.BoolVar(&e.Orbits, "orbits", false, "list one code of each Frobenius orbit, with the size of the orbit")
+	flags.BoolVar(&e.summary, "summary", false, "print only the numbers of codes by dimension and by distance")
+	flags.BoolVar(&e.noDistance, "no-distance", false, "compute no distances")
+	flags.Var(intBetween(&e.Limit, 1, math.MaxInt), "limit", "stop after `N` lines")
+	a.jsonFlag(cmd)
+	a.computeFlags(cmd)
+	return cmd
+}
+
+func (e *enumerateCommand) run(cmd *cobra.Command) (err error) {
+	if !e.noDistance {
+		if e.Distance, err = e.distancePlugin(); err != nil {
+			return err
+		}
+	}
+	if e.Family, err = e.family(cmd, e.options); err != nil {
+		return err
+	}
+	if e.Field, err = e.fieldPlugin(); err != nil {
+		return err
+	}
+	if e.summary && e.Limit == 0 {
+		if err := e.Family.Summable(); err != nil {
+			return err
+		}
+	}
+	// On a terminal the lines are their own progress, and a meter would garble them.
+	var meter *progress.Meter
+	if e.summary || !term.IsTerminal(int(os.Stdout.Fd())) {
+		meter = e.progress("enumerate")
+	}
+	e.Threads = e.threads
+	summary, err := e.Run(cmd.Context(), meter, e.printLines)
+	meter.Stop()
+	switch {
+	case summary == nil:
+	case e.summary:
+		err = cmp.Or(e.printSummary(summary), err)
+	case summary.Complete && summary.Codes.Sign() == 0:
+		e.warn("the family has no codes; 'qacas count --by-dimension' shows which dimensions occur")
+	}
+	return err
+}
+
+func (e *enumerateCommand) printLines(lines []survey.Line) error {
+	if e.summary || len(lines) == 0 {
+		return nil
+	}
+	if !e.json && !e.headed {
+		if err := e.printTable(append(e.Family.Facts(), []string{"family", e.Family.Members()})); err != nil {
+			return err
+		}
+		fmt.Fprint(e.stdout, "\n", e.row("n", "k", "d", "orbit", "generators"))
+		e.headed = true
+	}
+	out := bufio.NewWriterSize(e.stdout, 1<<16)
+	encoder := json.NewEncoder(out)
+	for _, line := range lines {
+		if !e.json {
+			out.WriteString(e.lineRow(line))
+		} else if err := encoder.Encode(line); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func (e *enumerateCommand) lineRow(line survey.Line) string {
+	d := ""
+	if line.D != nil {
+		d = strconv.Itoa(*line.D)
+	}
+	generators := make([]string, len(line.Generators))
+	for i, generator := range line.Generators {
+		generators[i] = blocks(e.Family.Spec().Field, generator)
+	}
+	return e.row(strconv.Itoa(line.N), strconv.Itoa(line.K), d, strconv.Itoa(line.Orbit), strings.Join(generators, "; "))
+}
+
+// row lays out one line of the table. The widths cannot wait for the rows to come, so they are those of n.
+func (e *enumerateCommand) row(n, k, d, orbit, generators string) string {
+	width := len(strconv.Itoa(e.Family.Length()))
+	row := fmt.Sprintf("%-*s  %-*s  ", width, n, width, k)
+	if !e.noDistance {
+		row += fmt.Sprintf("%-*s  ", width, d)
+	}
+	if e.Orbits {
+		row += fmt.Sprintf("%-5s  ", orbit)
+	}
+	return row + generators + "\n"
+}
+
+// blocks writes elements of a group algebra with bars between them, as digit strings over a small prime field.
+func blocks(f *gf.Field, elements [][]gf.Elem) string {
+	words := make([]string, len(elements))
+	for i, a := range elements {
+		if words[i] = survey.Symbols(f, a); f.Degree() == 1 && f.Order() <= notation.MaxPacked {
+			words[i] = strings.ReplaceAll(words[i], " ", "")
+		}
+	}
+	return strings.Join(words, " | ")
+}
+
+func (e *enumerateCommand) printSummary(s *survey.Summary) error {
+	if e.json {
+		return e.printJSON(s)
+	}
+	codes := s.Codes.String()
+	if !s.Complete {
+		codes += " so far"
+	}
+	rows := append(e.Family.Facts(), []string{"family", e.Family.Members()}, []string{"codes", codes})
+	if e.Orbits {
+		rows = append(rows, []string{"orbits", s.Orbits.String()})
+	}
+	return cmp.Or(e.printTable(rows), e.printCodesBy("dimension", s.Dimensions), e.printCodesBy("distance", s.Distances))
+}
