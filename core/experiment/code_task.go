@@ -112,7 +112,7 @@ func (t *codeTask) run(ctx context.Context, meter *progress.Meter) (outcome, err
 	}
 	claims := t.expect.claims(r)
 	if t.request.Target > 0 {
-		decision := Claim{Text: fmt.Sprintf("d >= %d", r.AtLeast), Computed: r.Bounds.String(), Err: err}
+		decision := Claim{Text: fmt.Sprintf("d >= %d", r.AtLeast), Computed: r.String(), Err: err}
 		if r.Holds != nil {
 			decision.Holds, decision.Err = *r.Holds, nil
 		}
@@ -130,7 +130,7 @@ func codeScope(earlier *shelf) expression.Scope[*codeResult] {
 		"lower": expression.Var(func(r *codeResult) int { return r.Lower }),
 		"upper": expression.Var(func(r *codeResult) int { return r.Upper }),
 		"d": expression.Lazy(func(r *codeResult) (*int, error) {
-			return known(r.D, r.D != nil, "d is not proved: "+r.Bounds.String())
+			return known(r.D, r.D != nil, "d is not proved: "+r.String())
 		}),
 		"minimum_words": expression.Lazy(func(r *codeResult) (*big.Int, error) {
 			return known(r.MinimumWords.Int, r.MinimumWords.Int != nil, "the words of weight d were not all counted")

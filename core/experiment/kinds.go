@@ -77,12 +77,18 @@ func condition[T any](scope expression.Scope[T]) strict.Reader[*expression.Condi
 type expectation[T any] []*expression.Condition[T]
 
 // expected reads the key expect of a task whose result is a T. Every kind calls it.
-func expected[T any](s *spec, scope expression.Scope[T]) (e expectation[T], err error) {
-	if n := s.node.Get("expect"); n.Given() {
-		e, err = strict.Some(condition(scope))(n)
+func expected[T any](s *spec, scope expression.Scope[T]) (expectation[T], error) {
+	n := s.node.Get("expect")
+	if !n.Given() {
+		return nil, nil
 	}
-	return e, err
+	if all, _ := strict.Some(strict.Raw)(n); len(all) > maxConditions { // the reader below reports the error
+		return nil, n.Errorf("a task has at most %d expressions in expect", maxConditions)
+	}
+	return strict.Some(condition(scope))(n)
 }
+
+const maxConditions = 100
 
 // uses reports whether a condition mentions the name, so that costly values are computed only when needed.
 func (e expectation[T]) uses(name string) bool {

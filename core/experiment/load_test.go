@@ -35,6 +35,7 @@ func TestFaultsOfTheFile(t *testing.T) {
 		{"version: 2\nnovel: 1", "1:10", "the only one that this qacas reads"},
 		{"version: 1\ntask: []", "2:1", `unknown key "task" in the file; did you mean "tasks"?`},
 		{"version: 1\ntasks: []", "2:", "no tasks"},
+		{"```yaml\nversion: 1\n```\n", "1:", "Markdown"},
 		{"version: 1\ntasks:\n  name: a", "3:", "must be a list"},
 		{"q: 2\nmatrix: [[1]]", "1:", "use qacas distance"},
 		{"version: 1\nversion: 1\ntasks: []", "2:1", "given twice in the file, also on line 1"},
@@ -150,6 +151,7 @@ func TestYAMLTraps(t *testing.T) {
 		{withTasks("name: a", "name: b\x01"), "4:", ""},
 		{withTasks("code: {from: {q: 2, matrix: [[1]], extnd: true}}"), "3:38", `did you mean "extend"?`},
 		{withTasks("code: &c {from: *c}"), "3:19", "contains it"},
+		{"tasks: [" + strings.Repeat("0,", 2e6) + "]", "", "list entries"},
 		{bomb, "9:", "aliases written out"},
 		{"tasks: " + strings.Repeat("[", 40) + strings.Repeat("]", 40), "1:", "nesting"},
 	})

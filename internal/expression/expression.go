@@ -47,7 +47,8 @@ type part struct {
 	program *vm.Program
 }
 
-// Compile checks source against the names of scope. The error says what is wrong and where in source.
+// Compile checks source against the names of scope, and tries the clauses that use none of them. The error says
+// what is wrong and where in source.
 func Compile[T any](source string, scope Scope[T]) (*Condition[T], error) {
 	tree, literals, err := parse(source)
 	if err != nil {
@@ -65,8 +66,12 @@ func Compile[T any](source string, scope Scope[T]) (*Condition[T], error) {
 		return nil, fmt.Errorf("the expression is %v, but it must be true or false, like d == 18", whole.typ)
 	}
 	c := &Condition[T]{source: source, uses: l.uses}
+	constants := &evaluation{}
 	for _, node := range conjuncts(tree) {
 		compiled, err := l.clause(node)
+		if err == nil && !l.done[node].varies {
+			_, err = constants.run(compiled.program)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -140,7 +145,7 @@ func (c *Condition[T]) Test(subject T) (bool, error) {
 	return c.test(&evaluation{subject: subject})
 }
 
-// Filter returns the subjects of which the condition holds. Together they get the steps of ten evaluations.
+// Filter returns the subjects of which the condition holds. Together they get the steps of four evaluations.
 func (c *Condition[T]) Filter(subjects []T) ([]T, error) {
 	if c == nil {
 		return subjects, nil
@@ -153,8 +158,8 @@ func (c *Condition[T]) Filter(subjects []T) ([]T, error) {
 		if err != nil {
 			return nil, err
 		}
-		if total += e.steps; total > 10*maxSteps {
-			return nil, fmt.Errorf("the expression takes more than %d steps in all", 10*maxSteps)
+		if total += e.steps; total > 4*maxSteps {
+			return nil, fmt.Errorf("the expression takes more than %d steps in all", 4*maxSteps)
 		}
 		if holds {
 			kept = append(kept, subject)

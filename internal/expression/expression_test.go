@@ -74,6 +74,7 @@ func TestRefusedAtLoad(t *testing.T) {
 		"zzzzzz == 1":                   "here there are best_d,",
 		"flor(n) == 1":                  `did you mean "floor"?`,
 		"now() == 1":                    "unknown function",
+		"n == 36 && 9^9^9 > 0":          "limit",
 		"n = 36":                        "write == to compare",
 		"n":                             "must be true or false",
 		"":                              "empty",

@@ -18,9 +18,11 @@ import (
 
 // The limits on a document.
 const (
-	// MaxSize bounds the bytes of a document. With every alias written out it may be twice as large.
-	MaxSize  = 8 << 20
-	maxDepth = 32
+	// maxSize bounds the bytes of a document. With every alias written out it may be twice as large.
+	maxSize = 16 << 20
+	// maxValues bounds the memory of the syntax tree, which takes some 200 bytes for a value.
+	maxValues = 2_000_000
+	maxDepth  = 32
 )
 
 type document struct {
@@ -33,8 +35,15 @@ type document struct {
 // Parse returns the root of the one document in source, which is UTF-8 with \n as its line end.
 func Parse(name, source string) (Node, error) {
 	d := &document{name: name, sizes: map[*yaml.Node]int{}}
-	if len(source) > MaxSize {
-		return Node{}, d.errorf(0, 0, "a YAML file has at most %d MiB; keep a large matrix in a file of its own", MaxSize>>20)
+	if len(source) > maxSize {
+		return Node{}, d.errorf(0, 0, "a YAML file has at most %d MiB; keep a large matrix in a file of its own", maxSize>>20)
+	}
+	values := 0
+	for _, mark := range []string{",", "\n", "[", "{"} {
+		values += strings.Count(source, mark)
+	}
+	if values > maxValues {
+		return Node{}, d.errorf(0, 0, "a YAML file has at most %d lines and list entries; write each row as one string, or keep a large matrix in a file of its own", maxValues)
 	}
 	d.lines = strings.Split(source, "\n")
 	if err := d.checkCharacters(); err != nil {
@@ -92,6 +101,8 @@ func (d *document) syntaxError(err error) error {
 	switch {
 	case tab > 0 && (tab == line || strings.Contains(message, "tab")):
 		line, hint = tab, "indent with spaces, not tabs"
+	case line > 0 && line <= len(d.lines) && strings.HasPrefix(d.lines[line-1], "```"):
+		hint = "remove the ``` lines, which are Markdown"
 	case strings.Contains(message, "']'") || strings.Contains(message, "'}'"):
 		hint = "a bracket that opens here is not closed, or a comma is missing"
 	case strings.Contains(message, "end of stream"):
@@ -130,8 +141,8 @@ func (d *document) measure(y *yaml.Node, depth int) (int, error) {
 		if err != nil {
 			return 0, err
 		}
-		if size += more; size > 2*MaxSize {
-			return 0, d.errorf(child.Line, child.Column, "with its aliases written out, the file passes the limit of %d MiB", 2*MaxSize>>20)
+		if size += more; size > 2*maxSize {
+			return 0, d.errorf(child.Line, child.Column, "with its aliases written out, the file passes the limit of %d MiB", 2*maxSize>>20)
 		}
 	}
 	if y.Anchor != "" {
