@@ -152,6 +152,17 @@ func TestHugeFamiliesStream(t *testing.T) {
 	}
 }
 
+// The stream begins with generators (1, a, 0, ..., 0), of which none is the first of its orbit by entries.
+func TestOrbitsOfAHugeFamilyBeginAtOnce(t *testing.T) {
+	for m, err := range must(sketch{q: 2, group: []int{23}, index: 7, dimension: 11}.build(t).FrobeniusOrbits(t.Context(), zech.New())) {
+		if err != nil || 77%m.Orbit != 0 {
+			t.Errorf("an orbit of %d codes under a map of order 77: %v", m.Orbit, err)
+		}
+		return
+	}
+	t.Error("no orbit")
+}
+
 func TestStreamEndsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

@@ -13,8 +13,8 @@ import (
 	"github.com/qacas/qacas/internal/numbers"
 )
 
-// maxSymbols bounds the elements of F_(q^l) in one listing.
-const maxSymbols = 1 << 22
+// maxSymbols bounds the elements of F_(q^l)[H] in one listing, each counted as its l |H| symbols of F_q.
+const maxSymbols = 1 << 23
 
 // Detail is how much is listed of each primitive idempotent.
 type Detail int
@@ -116,7 +116,7 @@ func (f Family) Listable(detail Detail) error {
 		if detail == Representatives {
 			elements.Add(elements, f.lines(len(classes[j])))
 		}
-		if most := maxSymbols / spec.Group.Order(); elements.Cmp(big.NewInt(int64(most))) > 0 {
+		if most := maxSymbols / f.Length(); elements.Cmp(big.NewInt(int64(most))) > 0 {
 			return fmt.Errorf("the list would have more than %d elements over GF(%d^%d); choose fewer classes, or let enumerate stream the codes of a class",
 				most, spec.Field.Order(), spec.Index)
 		}
