@@ -105,7 +105,7 @@ func (e *enumerateCommand) printLines(lines []survey.Line) error {
 	encoder := json.NewEncoder(out)
 	for _, line := range lines {
 		if !e.json {
-			out.WriteString(e.lineRow(line))
+			fmt.Fprint(out, e.lineRow(line))
 		} else if err := encoder.Encode(line); err != nil {
 			return err
 		}

@@ -61,7 +61,7 @@ func (s *Splitting) Representatives(j int) (iter.Seq[Representative], error) {
 	}
 	order, ok := numbers.Pow(q, numbers.LCM(l, k), numbers.MaxFactored)
 	if !ok {
-		return nil, fmt.Errorf("B_%d needs a primitive element of GF(%d^%d), which is %w: the limit is 2^62 elements", j+1, q, numbers.LCM(l, k), ErrTooLarge)
+		return nil, fmt.Errorf("the set B_%d needs a primitive element of GF(%d^%d), which is %w: the limit is 2^62 elements", j+1, q, numbers.LCM(l, k), ErrTooLarge)
 	}
 	subfield, _ := numbers.Pow(q, k, order)
 	ideal, rng := s.decomposition.Ideal(j), newRand()

@@ -43,7 +43,8 @@ func TestBuiltinsAgreeWithPlainArithmetic(t *testing.T) {
 			}
 			for trial := range 6 * testenv.Depth() {
 				k := 1 + trial%3 + rng.IntN(2)*rng.IntN(70)
-				modulus := append(gftest.Matrix(rng, f, 1, k, rng.Float64()).Data, 1)
+				modulus := gftest.Matrix(rng, f, 1, k+1, rng.Float64()).Data
+				modulus[k] = 1
 				a, b := gftest.Matrix(rng, f, 3, k, 1), gftest.Matrix(rng, f, 3, k, 0.5)
 				// A zero row, and rows of the largest digits, which make the longest sums.
 				clear(a.Row(0))

@@ -27,8 +27,8 @@ func (f alphabet) sub(a, b gf.Elem) gf.Elem {
 // element reduces the nonnegative coefficients of a polynomial in w, and overwrites them.
 func (f alphabet) element(digits []int) gf.Elem {
 	a := 0
-	for i := len(digits) - 1; i >= 0; i-- {
-		digit := digits[i] % f.p
+	for i, sum := range slices.Backward(digits) {
+		digit := sum % f.p
 		if i < f.e {
 			a = a*f.p + digit
 		} else if digit != 0 {
