@@ -61,7 +61,8 @@ func (w *walker) judge(ctx context.Context, choice []int) error {
 		job.Target, job.CountWords = 0, true
 	}
 	bounds, err := w.settle(ctx, job)
-	if err == nil && bounds.Upper >= w.sweep.Target && !bounds.Exact() {
+	// Under a rising target the witness comes from a job without one, and so is the same wherever the target stood.
+	if err == nil && job.Target > 0 && bounds.Upper >= job.Target && (w.sweep.Rising || !bounds.Exact()) {
 		job.Target = 0
 		bounds, err = w.settle(ctx, job)
 	}

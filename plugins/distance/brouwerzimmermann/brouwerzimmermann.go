@@ -4,7 +4,8 @@ package brouwerzimmermann
 import (
 	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/distance/internal/engine"
+	"github.com/qacas/qacas/plugins/distance/internal/sweep"
 )
 
 // New returns the algorithm.
-func New() distance.Algorithm { return engine.Solver{} }
+func New() distance.Algorithm { return sweep.Fast{Prover: engine.Solver{}} }

@@ -1,0 +1,174 @@
+package sweep
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/qacas/qacas/plugins/distance"
+	"github.com/qacas/qacas/plugins/distance/internal/kernel"
+)
+
+// tree is the state of one walk. At each node it tries every alternative of every open level against the node's
+// subcode: one that fails there is gone from the whole subtree. It then branches on the level with fewest left.
+type tree struct {
+	sweep  distance.Sweep
+	prover distance.Algorithm
+	found  func(distance.Hit) error
+	swept  distance.Swept
+
+	pk     *packing
+	sieve  sieve
+	nodes  []node // by depth
+	trial  basis
+	choice []int // -1 for an open level
+}
+
+// node is a subcode, with the alternatives that can still join it.
+type node struct {
+	code   basis
+	blocks []uint64        // the rows of the alternatives, reduced by code
+	alive  [][]alternative // by level
+}
+
+// alternative is a block of a level. Its rows have the same place in every node.
+type alternative struct{ index, from, to int }
+
+func (t *tree) reset(k *kernel.Kernel, pk *packing, s distance.Sweep) {
+	t.sweep, t.pk, t.swept = s, pk, distance.Swept{}
+	all, tallest := countRows(s)
+	t.sieve.reset(k, pk, tallest)
+	t.choice = slices.Repeat([]int{-1}, len(s.Levels))
+	t.trial.rows = resized(t.trial.rows, (tallest+1)*pk.row)
+	t.nodes = resized(t.nodes, max(len(s.Levels), 1))
+	for i := range t.nodes {
+		n := &t.nodes[i]
+		n.code.rows = resized(n.code.rows, (tallest+1)*pk.row)
+		n.blocks = resized(n.blocks, max(all, s.Base.Rows)*pk.row)
+		n.alive = resized(n.alive, len(s.Levels))
+	}
+}
+
+func (t *tree) walk(ctx context.Context) error {
+	pk, root := t.pk, &t.nodes[0]
+	pk.pack(root.blocks, t.sweep.Base)
+	pk.extend(&root.code, &basis{}, root.blocks[:t.sweep.Base.Rows*pk.row])
+	if len(t.sweep.Levels) == 0 {
+		return t.judge(ctx, &root.code)
+	}
+	if t.prunes() && t.rejects(&root.code) {
+		return ctx.Err()
+	}
+	at := 0
+	for level, blocks := range t.sweep.Levels {
+		root.alive[level] = root.alive[level][:0]
+		for index, block := range blocks {
+			pk.pack(root.blocks[at:], block)
+			root.alive[level] = append(root.alive[level], alternative{index, at, at + block.Rows*pk.row})
+			at += block.Rows * pk.row
+		}
+	}
+	return t.visit(ctx, 0, root, 0)
+}
+
+func (t *tree) prunes() bool { return !t.sweep.Unpruned && !t.sweep.Nearest }
+
+// visit walks the subtree of the node at a depth, whose code is set. The alternatives come from parent, and are
+// reduced by the first rank rows of that code already.
+func (t *tree) visit(ctx context.Context, depth int, parent *node, rank int) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	n, last := &t.nodes[depth], depth == len(t.choice)-1
+	level := t.narrow(n, parent, rank, t.prunes() && !last)
+	defer func() { t.choice[level] = -1 }()
+	for _, a := range n.alive[level] {
+		t.choice[level] = a.index
+		var err error
+		if last {
+			t.pk.extend(&t.trial, &n.code, n.blocks[a.from:a.to])
+			err = t.judge(ctx, &t.trial)
+		} else {
+			t.pk.extend(&t.nodes[depth+1].code, &n.code, n.blocks[a.from:a.to])
+			err = t.visit(ctx, depth+1, n, len(n.code.pivots))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// narrow fills the open levels of n from parent, which may be n, and returns the one with fewest alternatives.
+// It stops at an empty one.
+func (t *tree) narrow(n, parent *node, rank int, prune bool) (fewest int) {
+	fewest = -1
+	for level, chosen := range t.choice {
+		if chosen >= 0 {
+			continue
+		}
+		alive := n.alive[level][:0]
+		for _, a := range parent.alive[level] {
+			block := n.blocks[a.from:a.to]
+			t.pk.reduce(block, parent.blocks[a.from:a.to], &n.code, rank)
+			if prune {
+				if t.pk.extend(&t.trial, &n.code, block); t.rejects(&t.trial) {
+					continue
+				}
+			}
+			alive = append(alive, a)
+		}
+		if n.alive[level] = alive; fewest < 0 || len(alive) < len(n.alive[fewest]) {
+			fewest = level
+		}
+		if len(alive) == 0 {
+			break
+		}
+	}
+	return fewest
+}
+
+func (t *tree) rejects(subcode *basis) bool {
+	if len(subcode.pivots) == 0 {
+		return false
+	}
+	t.swept.Tested++
+	return t.sieve.light(subcode, t.sweep.Target, 1) > 0
+}
+
+// judge settles the code of a whole choice. The Light of a miss is one more than the light words seen.
+func (t *tree) judge(ctx context.Context, code *basis) error {
+	if len(code.pivots) == 0 {
+		return nil
+	}
+	t.swept.Tested++
+	enough := 1
+	if nearest := t.swept.Nearest; nearest != nil {
+		enough = max(int(nearest.Light)-1, 1)
+	} else if t.sweep.Nearest {
+		enough = math.MaxInt32
+	}
+	seen := t.sieve.light(code, t.sweep.Target, enough)
+	if seen == 0 {
+		if hit, err := t.prove(ctx); hit || err != nil {
+			return err
+		}
+	}
+	if t.sweep.Nearest && (t.swept.Nearest == nil || uint64(seen+1) < t.swept.Nearest.Light) {
+		t.swept.Nearest = &distance.Miss{Choice: slices.Clone(t.choice), Light: uint64(seen + 1)}
+	}
+	return nil
+}
+
+// prove hands the chosen code to the algorithm, as a sweep with no levels.
+func (t *tree) prove(ctx context.Context) (hit bool, err error) {
+	s := &t.sweep
+	alone := distance.Sweep{Field: s.Field, Base: s.Rows(t.choice), Symmetry: s.Symmetry, Target: s.Target, Rising: s.Rising}
+	_, err = distance.Walk(ctx, t.prover, alone, func(h distance.Hit) error {
+		if hit, h.Choice = true, slices.Clone(t.choice); s.Rising {
+			s.Target = h.Bounds.Upper
+		}
+		return t.found(h)
+	})
+	return hit, err
+}
