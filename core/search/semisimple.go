@@ -1,0 +1,165 @@
+package search
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/qacas/qacas/core/algebra"
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/family"
+	"github.com/qacas/qacas/core/gf"
+)
+
+// semisimple is the space of a family whose codes are sums of parts, one in each constituent.
+type semisimple struct {
+	family       *family.Family
+	sampler      *family.Sampler
+	constituents []*family.Constituent
+}
+
+func newSemisimple(ctx context.Context, f *family.Family, plugin algebra.Arithmetic, sampler *family.Sampler) (*semisimple, error) {
+	constituents, err := f.Constituents(ctx, plugin)
+	return &semisimple{f, sampler, constituents}, err
+}
+
+// axis is a level of a grid: count of the alternatives of a constituent, which has size of them.
+type axis struct {
+	constituent       *family.Constituent
+	rank, size, count int
+}
+
+// grid draws a shape, and about equally many parts of each constituent in it. Each code of the grid, taken by
+// itself, is uniformly random.
+func (s *semisimple) grid(rng *rand.Rand, limit int) (grid, error) {
+	var axes []axis
+	for slot, rank := range s.sampler.Shape(rng) {
+		if c := s.constituents[slot]; rank > 0 {
+			a := axis{constituent: c, rank: rank, size: math.MaxInt32, count: 1}
+			if size := c.Alternatives(rank); size.BitLen() < 31 {
+				a.size = int(size.Int64())
+			}
+			axes = append(axes, a)
+		}
+	}
+	for product, entries, grown := 1, 0, true; grown; {
+		grown = false
+		for i := range axes {
+			a := &axes[i]
+			if larger := product / a.count * (a.count + 1); larger <= limit && a.count < a.size && entries < maxEntries {
+				product, entries, grown = larger, entries+a.rank*a.constituent.Dimension()*s.family.Length(), true
+				a.count++
+			}
+		}
+	}
+	parts, levels := make([][]family.Part, len(axes)), make([][]gf.Matrix, len(axes))
+	for i, a := range axes {
+		parts[i] = a.draw(rng)
+		for _, p := range parts[i] {
+			levels[i] = append(levels[i], p.Rows)
+		}
+	}
+	return grid{levels, func(choice []int) (*code.Code, error) {
+		chosen := make([]family.Part, len(choice))
+		for i, at := range choice {
+			chosen[i] = parts[i][at]
+		}
+		return s.family.Code(chosen)
+	}}, nil
+}
+
+// draw returns distinct parts, unless there are so many that a repeat does not matter.
+func (a axis) draw(rng *rand.Rand) (parts []family.Part) {
+	taken := map[int]bool{}
+	for len(parts) < a.count {
+		if a.size == math.MaxInt32 {
+			parts = append(parts, a.constituent.Random(a.rank, rng))
+		} else if i := rng.IntN(a.size); !taken[i] {
+			taken[i], parts = true, append(parts, a.constituent.Alternative(a.rank, uint64(i)))
+		}
+	}
+	return parts
+}
+
+// directSum is a point of a semisimple space.
+type directSum struct {
+	space *semisimple
+	slots []int
+	parts []family.Part
+	basis gf.Matrix
+}
+
+func (s *semisimple) sum(slots []int, parts []family.Part) *directSum {
+	return &directSum{s, slots, parts, stack(s.family.Length(), parts)}
+}
+
+func (s *semisimple) draw(rng *rand.Rand) (point, error) {
+	var slots []int
+	var parts []family.Part
+	for slot, rank := range s.sampler.Shape(rng) {
+		if rank > 0 {
+			slots, parts = append(slots, slot), append(parts, s.constituents[slot].Random(rank, rng))
+		}
+	}
+	return s.sum(slots, parts), nil
+}
+
+func (p *directSum) rows() gf.Matrix           { return p.basis }
+func (p *directSum) code() (*code.Code, error) { return p.space.family.Code(p.parts) }
+
+// neighbour changes a constituent or a block. With two blocks, a new block would be a wholly new code.
+func (p *directSum) neighbour(rng *rand.Rand) point {
+	index := p.space.family.Spec().Index
+	slots, parts := slices.Clone(p.slots), slices.Clone(p.parts)
+	if i := rng.IntN(len(parts)); rng.IntN(index) < 2 {
+		slots[i] = p.freeSlot(i, rng)
+		parts[i] = p.space.constituents[slots[i]].Random(parts[i].Rank, rng)
+	} else {
+		block, all := rng.IntN(index), rng.IntN(2) == 0
+		for j := range parts {
+			if all || j == i {
+				parts[j] = p.newBlock(j, block, rng)
+			}
+		}
+	}
+	return p.space.sum(slots, parts)
+}
+
+// freeSlot returns, half of the time, an unused constituent of the same dimension as that of part i.
+func (p *directSum) freeSlot(i int, rng *rand.Rand) int {
+	var free []int
+	for slot, c := range p.space.constituents {
+		if c.Dimension() == p.space.constituents[p.slots[i]].Dimension() && !slices.Contains(p.slots, slot) {
+			free = append(free, slot)
+		}
+	}
+	if len(free) == 0 || rng.IntN(2) == 0 {
+		return p.slots[i]
+	}
+	return free[rng.IntN(len(free))]
+}
+
+// newBlock returns part i with one block drawn again, or unchanged if that would lower its rank.
+func (p *directSum) newBlock(i, block int, rng *rand.Rand) family.Part {
+	c, old, f := p.space.constituents[p.slots[i]], p.parts[i], p.space.family.Spec().Field
+	part := family.Part{Rank: old.Rank, Rows: old.Rows.Clone()}
+	for g := range part.Rank {
+		fresh := c.Multiples(c.Word(randomVector(f, c.Dimension(), rng)))
+		for t := range fresh.Rows {
+			copy(part.Rows.Row(g*fresh.Rows + t)[block*fresh.Cols:], fresh.Row(t))
+		}
+	}
+	if gf.Weight(part.Rows.Row(0)) == 0 || (part.Rank > 1 && f.Reduce(part.Rows).Basis.Rows < part.Rows.Rows) {
+		return old
+	}
+	return part
+}
+
+func randomVector(f *gf.Field, length int, rng *rand.Rand) []gf.Elem {
+	v := make([]gf.Elem, length)
+	for i := range v {
+		v[i] = gf.Elem(rng.IntN(f.Order()))
+	}
+	return v
+}

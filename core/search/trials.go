@@ -1,0 +1,165 @@
+package search
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"math/rand/v2"
+
+	"github.com/qacas/qacas/core/algebra"
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/family"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/plugins/distance"
+)
+
+// trials is the plan of a random or local search: equal units, each with a generator of its own.
+type trials struct {
+	options Options
+	space   space
+	grain   int
+	each    int64 // trials in a unit
+}
+
+// space draws and changes the codes of a family.
+type space interface {
+	// grid draws up to limit codes at once, and at least one.
+	grid(rng *rand.Rand, limit int) (grid, error)
+	// draw returns a random code.
+	draw(rng *rand.Rand) (point, error)
+}
+
+// grid is a code for each choice of one alternative on each level.
+type grid struct {
+	levels [][]gf.Matrix
+	code   func(choice []int) (*code.Code, error)
+}
+
+// point is a code in a local search.
+type point interface {
+	// rows returns a basis.
+	rows() gf.Matrix
+	code() (*code.Code, error)
+	// neighbour returns a code of the family and of the same dimension, after one random change.
+	neighbour(rng *rand.Rand) point
+}
+
+func newTrials(ctx context.Context, f *family.Family, plugin algebra.Arithmetic, o Options, grain int) (*trials, error) {
+	sampler, err := f.Sampler(ctx, plugin)
+	if err != nil {
+		return nil, err
+	}
+	t := &trials{options: o, grain: grain, space: modular{f, sampler}, each: 4 * int64(grain)}
+	if f.Semisimple() == nil {
+		if t.space, err = newSemisimple(ctx, f, plugin, sampler); err != nil {
+			return nil, err
+		}
+	}
+	// A walk needs many steps, however slow they are. A short search is still cut up, for threads and shards.
+	const shortestWalk, fewestUnits = 32 * neighbours, 64
+	least := int64(16)
+	if o.Strategy == Local {
+		t.each, least = max(int64(grain), shortestWalk), shortestWalk
+	}
+	if o.Trials > 0 {
+		t.each = max(min(t.each, o.Trials/fewestUnits), least, o.Trials/(math.MaxInt32-1)+1)
+	}
+	return t, nil
+}
+
+func (t *trials) units() int {
+	if t.options.Trials == 0 {
+		return math.MaxInt32
+	}
+	return int((t.options.Trials-1)/t.each + 1)
+}
+
+func (t *trials) size(unit int) int64 {
+	if t.options.Trials == 0 {
+		return t.each
+	}
+	return min(t.each, t.options.Trials-int64(unit)*t.each)
+}
+
+func (t *trials) share(unit int) float64 {
+	if t.options.Trials == 0 {
+		return 0
+	}
+	return float64(t.size(unit)) / float64(t.options.Trials)
+}
+
+func (t *trials) candidates() float64  { return float64(t.options.Trials) }
+func (t *trials) describe(w io.Writer) { fmt.Fprintln(w, t.each) }
+
+// attempt is one running unit of a random or local search.
+type attempt struct {
+	*runner
+	space space
+	rng   *rand.Rand
+	left  int64 // trials
+	seen  map[uint64]bool
+}
+
+func (t *trials) run(ctx context.Context, r *runner, unit int) error {
+	a := attempt{runner: r, space: t.space, rng: unitRand(t.options.Seed, unit), left: t.size(unit), seen: map[uint64]bool{}}
+	defer func() { r.tally.Covered = big.NewInt(t.size(unit) - a.left) }()
+	if t.options.Strategy == Local {
+		return a.local(ctx)
+	}
+	return a.random(ctx, t.grain)
+}
+
+// unitRand returns a generator that is unrelated to those of neighbouring seeds and units.
+func unitRand(seed uint64, unit int) *rand.Rand {
+	var key [32]byte
+	for i := range 8 {
+		key[i], key[8+i] = byte(seed>>(8*i)), byte(uint64(unit)>>(8*i))
+	}
+	mixer := rand.NewChaCha8(key)
+	return rand.New(rand.NewPCG(mixer.Uint64(), mixer.Uint64()))
+}
+
+// random tries its codes by the grid, so that they share subcodes and a bad one rules out many.
+func (a *attempt) random(ctx context.Context, grain int) error {
+	for a.left > 0 {
+		g, err := a.space.grid(a.rng, int(min(a.left, int64(grain))))
+		if err != nil {
+			return err
+		}
+		_, err = a.sweep(ctx, a.newSweep(nil, g.levels), func(h distance.Hit) error {
+			c, err := g.code(h.Choice)
+			if err != nil {
+				return err
+			}
+			return a.reportOnce(c, h.Bounds)
+		})
+		if err != nil {
+			return err
+		}
+		size := 1
+		for _, level := range g.levels {
+			size *= len(level)
+		}
+		a.left -= int64(size)
+	}
+	return nil
+}
+
+func (a *attempt) reportOnce(c *code.Code, b distance.Bounds) error {
+	if id := fingerprint(c.Generator()); !a.seen[id] {
+		a.seen[id] = true
+		return a.report(c, b, big.NewInt(1))
+	}
+	return nil
+}
+
+// fingerprint is the FNV-1a hash of the entries.
+func fingerprint(m gf.Matrix) uint64 {
+	hash := uint64(14695981039346656037)
+	for _, a := range m.Data {
+		hash = (hash ^ uint64(a)) * 1099511628211
+	}
+	return hash
+}
