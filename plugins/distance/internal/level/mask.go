@@ -1,0 +1,81 @@
+package level
+
+import (
+	"math/bits"
+
+	"github.com/qacas/qacas/plugins/distance/internal/kernel"
+	"github.com/qacas/qacas/plugins/distance/internal/packed"
+)
+
+// mask is a set of columns as bits of words, with a key that is equal for vectors that agree on them.
+type mask struct {
+	words []uint32
+	key   kernel.Key
+}
+
+// newMask returns a mask whose key suits a table of the given length: the symbols on the columns as a number in
+// base q where that gives few enough buckets, and otherwise a hash of them.
+func newMask(l packed.Layout, columns []int, tableLen int) mask {
+	m := mask{words: make([]uint32, l.Words)}
+	for _, c := range columns {
+		m.words[c/kernel.WordBits] |= 1 << (c % kernel.WordBits)
+	}
+	most := max(tableLen/3, 2)
+	m.key.Buckets = 1
+	for i := 0; i < len(columns) && m.key.Buckets <= most; i++ {
+		m.key.Buckets *= l.Field.Order()
+	}
+	hashed := m.key.Buckets > most
+	if hashed {
+		size := bits.Len(uint(most)) - 1
+		m.key.Buckets, m.key.Shift = 1<<size, 32-size
+	}
+	// More bits than these would not tell more tails apart.
+	columns = columns[:min(len(columns), 40/(bits.Len(uint(l.Field.Order()))-1))]
+	digitPlace := uint32(1)
+	for plane := range l.Planes {
+		if plane > 0 && plane%l.DigitBits == 0 {
+			digitPlace *= uint32(l.Field.Characteristic())
+		}
+		value := digitPlace << (plane % l.DigitBits)
+		for _, c := range columns {
+			if hashed {
+				value = scramble(c*l.Planes + plane)
+			}
+			m.addBit(plane, c, value)
+			value *= uint32(l.Field.Order())
+		}
+	}
+	return m
+}
+
+// addBit makes one bit of a vector add value to the key. The columns of a plane come in increasing order.
+func (m *mask) addBit(plane, column int, value uint32) {
+	next := kernel.Term{Word: uint32(column / kernel.WordBits), Plane: uint32(plane), Shift: uint32(column % kernel.WordBits)}
+	last := len(m.key.Terms) - 1
+	if last < 0 || m.key.Terms[last].Word != next.Word || m.key.Terms[last].Plane != next.Plane || next.Shift-m.key.Terms[last].Shift >= 4 {
+		m.key.Terms, last = append(m.key.Terms, next), last+1
+	}
+	term := &m.key.Terms[last]
+	for x := range term.Table {
+		term.Table[x] += value * uint32(x>>(next.Shift-term.Shift)&1)
+	}
+}
+
+// scramble is the output function of SplitMix64.
+func scramble(i int) uint32 {
+	x := uint64(i+1) * 0x9e3779b97f4a7c15
+	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>27) * 0x94d049bb133111eb
+	return uint32(x >> 32)
+}
+
+// misses reports whether none of the positions in differ lies in the mask.
+func (m *mask) misses(differ []uint32) bool {
+	for w, d := range differ {
+		if d&m.words[w] != 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,191 @@
+package level
+
+import (
+	"math"
+	"slices"
+
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/plugins/distance/internal/cover"
+	"github.com/qacas/qacas/plugins/distance/internal/kernel"
+)
+
+// Problem asks for all combinations of exactly Weight rows that have at most Limit nonzero symbols in the
+// redundancy, and at most WindowLimit in its first Window columns.
+type Problem struct {
+	Weight, Limit       int
+	Window, WindowLimit int
+	// NoJoin forbids joins, and NoNarrow a first test on only some of the words and planes.
+	NoJoin, NoNarrow bool
+}
+
+// Plan is a way to solve a Problem.
+type Plan struct {
+	Problem
+	// Cost is the estimated time on one thread, in nanoseconds.
+	Cost  float64
+	tiles []tile
+}
+
+// side is the list of all combinations of weight rows out of the first rows, or out of the last.
+type side struct {
+	weight, rows int
+	fromEnd      bool
+	// monic keeps one of each set of scalar multiples.
+	monic bool
+}
+
+// tile is the words stream - table in which the rows of the side from the front precede those of the other.
+// Exactly one side is monic, so it holds one of each set of scalar multiples.
+type tile struct {
+	table, stream           side
+	tableChunk, streamChunk int
+	design                  *cover.Design // nil compares every pair
+	test                    kernel.Shape
+	cost                    float64
+}
+
+// Joins reports whether the plan skips pairs.
+func (p *Plan) Joins() bool {
+	return slices.ContainsFunc(p.tiles, func(t tile) bool { return t.design != nil })
+}
+
+// Planner plans the levels of one code. It serves one goroutine.
+type Planner struct {
+	Field *gf.Field
+	// Rows is k, and Columns the number of redundancy columns.
+	Rows, Columns int
+	// Slowness is that of the kernel.
+	Slowness float64
+	// TableBytes bounds the memory of each thread's table, and StreamBytes that of the shared list.
+	TableBytes, StreamBytes int
+	// Pick, when not nil, replaces every choice by cost with a choice among n alternatives, for tests.
+	Pick func(n int) int
+
+	binomials [][]float64
+	costs     map[Problem]float64
+	differ    []float64
+}
+
+const (
+	// fewWords is the size of a level that takes less time than planning it.
+	fewWords = 1e5
+	// tooManyWords is the size of a level that no plan finishes.
+	tooManyWords = 1e32
+	// worthRefining is the cost from which the cuts are improved one by one.
+	worthRefining = 2e6
+)
+
+// Words returns the number of combinations of exactly weight rows, up to scalars.
+func (p *Planner) Words(weight int) float64 {
+	return p.size(side{weight: weight, rows: p.Rows, monic: true})
+}
+
+func (p *Planner) size(s side) float64 {
+	size := p.binomial(s.rows, s.weight)
+	for i := range s.weight {
+		if i > 0 || !s.monic {
+			size *= float64(p.Field.Order() - 1)
+		}
+	}
+	return size
+}
+
+func (p *Planner) binomial(n, j int) float64 {
+	if n < j {
+		return 0
+	}
+	for len(p.binomials) <= j {
+		row := make([]float64, p.Rows+1)
+		for m := range row {
+			if len(p.binomials) == 0 {
+				row[m] = 1
+			} else if m > 0 {
+				row[m] = row[m-1] + p.binomials[len(p.binomials)-1][m-1]
+			}
+		}
+		p.binomials = append(p.binomials, row)
+	}
+	return p.binomials[j][n]
+}
+
+// Cost estimates [Plan.Cost] quickly. It is infinite for a level that is out of all reach.
+func (p *Planner) Cost(problem Problem) float64 {
+	words := p.Words(problem.Weight)
+	switch {
+	case problem.WindowLimit < 0:
+		return 0
+	case words > tooManyWords:
+		return math.Inf(1)
+	case words < fewWords:
+		return p.smallCost(problem.Weight, words)
+	}
+	cost, ok := p.costs[problem]
+	if !ok {
+		if p.costs == nil {
+			p.costs = map[Problem]float64{}
+		}
+		cost = p.newPricer(problem).plan(p.balancedCuts(problem.Weight)).Cost
+		p.costs[problem] = cost
+	}
+	return cost
+}
+
+// Plan returns the cheapest plan that it finds.
+func (p *Planner) Plan(problem Problem) *Plan {
+	w := problem.Weight
+	switch {
+	case problem.WindowLimit < 0:
+		return &Plan{Problem: problem}
+	case p.Pick != nil:
+		cuts := make([]int, w+2)
+		for j := range cuts {
+			cuts[j] = p.Pick(p.Rows + 1)
+		}
+		slices.Sort(cuts)
+		slices.Reverse(cuts)
+		return p.newPricer(problem).plan(cuts)
+	case p.Words(w) < fewWords:
+		return p.smallPlan(problem)
+	}
+	pricer, cuts := p.newPricer(problem), p.balancedCuts(w)
+	if plan := pricer.plan(cuts); plan.Cost < worthRefining {
+		return plan
+	}
+	pricer.refine(cuts)
+	return pricer.plan(cuts)
+}
+
+// smallPlan is one tile with every pair compared in full.
+func (p *Planner) smallPlan(problem Problem) *Plan {
+	w := problem.Weight
+	table := side{weight: w/2 + 1, rows: p.Rows - (w - w/2 - 1), monic: true}
+	stream := side{weight: w - table.weight, rows: p.Rows - table.weight, fromEnd: true}
+	if w%2 == 0 {
+		table, stream = side{weight: w / 2, rows: p.Rows - w/2}, side{weight: w / 2, rows: p.Rows - w/2, fromEnd: true, monic: true}
+	}
+	shape := p.layout(problem).Shape
+	t := tile{table: table, stream: stream, test: shape, cost: p.smallCost(w, p.Words(w))}
+	t.tableChunk, t.streamChunk = p.denseChunks(shape)
+	return &Plan{Problem: problem, Cost: t.cost, tiles: []tile{t}}
+}
+
+// balancedCuts returns cuts c_1 >= ... >= c_w, at those indices, that make the lists short.
+//
+// Tile j holds the combinations of rows r_1 < ... < r_w with r_j < c_j and r_(j+1) >= c_(j+1). The tiles
+// partition the level: r_j rises with j and c_j does not, so r_j < c_j holds up to some j and fails after it.
+// Cut c_j ends the front list of tile j and starts the back list of tile j-1, and is put where their lengths
+// have the least sum.
+func (p *Planner) balancedCuts(w int) []int {
+	cuts := make([]int, w+2)
+	cuts[0] = p.Rows
+	for j := 1; j <= w; j++ {
+		least := math.Inf(1)
+		front, back := p.size(side{weight: j, rows: j}), p.size(side{weight: w - j + 1, rows: w - j + 1})
+		for c := 0; c <= cuts[j-1]; c++ {
+			if sum := front*p.binomial(c, j) + back*p.binomial(p.Rows-c, w-j+1); sum < least {
+				least, cuts[j] = sum, c
+			}
+		}
+	}
+	return cuts
+}

@@ -1,0 +1,211 @@
+package level
+
+import (
+	"math"
+
+	"github.com/qacas/qacas/plugins/distance/internal/cover"
+	"github.com/qacas/qacas/plugins/distance/internal/kernel"
+	"github.com/qacas/qacas/plugins/distance/internal/packed"
+)
+
+// Times in nanoseconds with the AVX-512 kernel. They steer plans, and no result depends on them.
+const (
+	tileTime    = 3000 // setting up a tile
+	maskTime    = 1500 // setting up a mask
+	scanTime    = 0.02 // one row of one pair, in a scan
+	bucketTime  = 0.05 // one row of one pair, in a bucket
+	headTime    = 2.0  // starting a head, in a scan
+	sortTime    = 2.0  // sorting a tail, before its rows are moved
+	moveTime    = 0.5  // moving one row of a tail
+	keyTime     = 0.4  // computing a key
+	probeTime   = 1.2  // finding a bucket
+	fetchTime   = 0.7  // one row of a bucket from the second-level cache
+	suspectTime = 30.0 // a pair that passes the narrow test
+
+	// nearBytes is the size of a table that the second-level cache holds.
+	nearBytes = 768 << 10
+)
+
+// pricer estimates the cost of tiles for one problem.
+type pricer struct {
+	*Planner
+	problem            Problem
+	layout             packed.Layout
+	designs            []cover.Design
+	scanTest, joinTest test
+}
+
+func (p *Planner) newPricer(problem Problem) *pricer {
+	pr := &pricer{Planner: p, problem: problem, layout: p.layout(problem)}
+	pr.scanTest = pr.chooseTest(0, scanTime*p.Slowness)
+	if !problem.NoJoin {
+		pr.designs = cover.Designs(p.Field.Order(), problem.Window, problem.WindowLimit)
+	}
+	if len(pr.designs) > 0 {
+		// A typical key has 12 bits, and a typical bucket 20 tails.
+		pr.joinTest = pr.chooseTest(int(12/math.Log2(float64(p.Field.Order()))), (fetchTime+moveTime)/20+bucketTime*p.Slowness)
+	}
+	return pr
+}
+
+// layout pads the window to whole words, so that a narrow test can look at it alone.
+func (p *Planner) layout(problem Problem) packed.Layout {
+	if problem.Window == p.Columns {
+		return packed.NewLayout(p.Field, p.Columns)
+	}
+	return packed.NewLayout(p.Field, problem.windowWords()*kernel.WordBits+p.Columns-problem.Window)
+}
+
+func (p Problem) windowWords() int { return (p.Window + kernel.WordBits - 1) / kernel.WordBits }
+
+// listTime is the time to make one entry of a list.
+func (p *Planner) listTime(s kernel.Shape) float64 {
+	switch p.Field.Characteristic() {
+	case 2:
+		return 0.4 * float64(s.Rows())
+	case 3:
+		return 0.6 * float64(s.Rows())
+	case 5, 7:
+		return 1.0 * float64(s.Rows())
+	}
+	return 4 * float64(s.Rows())
+}
+
+func (p *Planner) smallCost(weight int, words float64) float64 {
+	shape := packed.NewLayout(p.Field, p.Columns).Shape
+	list := p.size(side{weight: weight/2 + weight%2, rows: p.Rows, monic: weight%2 == 1})
+	return tileTime + 60*float64(p.Rows*shape.Rows()) + 2*list*p.listTime(shape) + 2*words*scanTime*p.Slowness*float64(shape.Rows())
+}
+
+// denseChunks keeps a batch of a scan to about a second.
+func (p *Planner) denseChunks(s kernel.Shape) (table, stream int) {
+	bytes := 4 * s.Rows()
+	return max(min(p.TableBytes, 1<<20)/bytes, 1), max(min(p.StreamBytes/bytes, 1<<16), 1)
+}
+
+func (pr *pricer) plan(cuts []int) *Plan {
+	plan := &Plan{Problem: pr.problem}
+	for j := range pr.problem.Weight + 1 {
+		if t := pr.tileAt(cuts, j); t.cost > 0 {
+			plan.tiles = append(plan.tiles, t)
+			plan.Cost += t.cost
+		}
+	}
+	return plan
+}
+
+// refine moves one cut at a time while that lowers the cost of the two tiles that it bounds.
+func (pr *pricer) refine(cuts []int) {
+	w := pr.problem.Weight
+	cuts[0], cuts[w+1] = pr.Rows, 0
+	for round, moved := 0, true; moved && round < 4; round++ {
+		moved = false
+		for j := 1; j <= w; j++ {
+			cost := func() float64 { return pr.tileAt(cuts, j-1).cost + pr.tileAt(cuts, j).cost }
+			least := cost()
+			for _, step := range []int{-1, 1} {
+				for c := cuts[j]; c+step <= cuts[j-1] && c+step >= cuts[j+1]; c += step {
+					cuts[j] = c + step
+					now := cost()
+					if now >= least {
+						cuts[j] = c
+						break
+					}
+					least, moved = now, true
+				}
+			}
+		}
+	}
+}
+
+// tileAt returns the cheapest form of tile j, which has cost 0 when it is empty.
+func (pr *pricer) tileAt(cuts []int, j int) tile {
+	k, w := pr.Rows, pr.problem.Weight
+	front, back := side{weight: j}, side{weight: w - j, fromEnd: true}
+	if j > 0 {
+		front.rows = min(cuts[j], k-(w-j))
+	}
+	if j < w {
+		back.rows = min(k-cuts[j+1], k-j)
+	}
+	if front.rows < front.weight || back.rows < back.weight {
+		return tile{}
+	}
+	// The longer list is the one that gains most from being monic.
+	front.monic = j == w || (j > 0 && pr.size(front) > pr.size(back))
+	back.monic = !front.monic
+	words := pr.Words(w) / pr.binomial(k, w) * max(pr.atLeast(j, cuts[j])-pr.atLeast(j+1, cuts[j+1]), 0)
+
+	best := tile{cost: math.Inf(1)}
+	for i, sides := range [2][2]side{{front, back}, {back, front}} {
+		pr.offer(&best, pr.scan(sides[0], sides[1], words), i == 0)
+		for d := range pr.designs {
+			pr.offerJoins(&best, sides[0], sides[1], &pr.designs[d], &pr.joinTest)
+		}
+	}
+	return best
+}
+
+// atLeast counts the sets of w rows of which at least j lie before the cut.
+func (pr *pricer) atLeast(j, cut int) float64 {
+	sum := 0.0
+	for w := pr.problem.Weight; j <= w; j++ {
+		sum += pr.binomial(cut, j) * pr.binomial(pr.Rows-cut, w-j)
+	}
+	return sum
+}
+
+func (pr *pricer) offer(best *tile, t tile, first bool) {
+	better := t.cost < best.cost
+	if pr.Pick != nil {
+		better = pr.Pick(3) == 0
+	}
+	if first || better {
+		*best = t
+	}
+}
+
+func (pr *pricer) scan(table, stream side, words float64) tile {
+	t := tile{table: table, stream: stream, test: pr.scanTest.shape}
+	t.tableChunk, t.streamChunk = pr.denseChunks(pr.layout.Shape)
+	tails, heads := pr.size(table), pr.size(stream)
+	pair := scanTime*pr.Slowness*float64(t.test.Rows()) + pr.scanTest.passes*suspectTime
+	lists := tails + heads*math.Ceil(tails/float64(t.tableChunk))
+	t.cost = tileTime + lists*pr.listTime(pr.layout.Shape) + heads*(headTime+16*pair) + words*pair
+	return t
+}
+
+// offerJoins offers a join for each size of table worth trying: one that stays near the core, and larger ones.
+func (pr *pricer) offerJoins(best *tile, table, stream side, design *cover.Design, test *test) {
+	tails, heads := pr.size(table), pr.size(stream)
+	testRows, listBytes := float64(test.shape.Rows()), 4*pr.layout.Rows()
+	streamChunk := max(pr.StreamBytes/listBytes, 1)
+	largest := float64(max(pr.TableBytes/(listBytes+4*test.shape.Rows()+12), 1))
+	matches := tails * heads * design.Rate
+	compare := matches * (bucketTime*pr.Slowness*testRows + test.passes*suspectTime)
+	for most := min(nearBytes/(4*testRows), largest); ; most = min(4*most, largest) {
+		chunks := math.Ceil(tails / most)
+		chunk := math.Ceil(tails / chunks)
+		far := farness(4 * testRows * chunk)
+		builds := tails * math.Ceil(heads/float64(streamChunk))
+		build := keyTime*math.Sqrt(pr.Slowness) + (sortTime+moveTime*testRows)*math.Sqrt(far)
+		probe := keyTime*math.Sqrt(pr.Slowness) + probeTime + testRows*(fetchTime*far+20*scanTime*(pr.Slowness-1))
+		lists := builds + heads
+		pr.offer(best, tile{
+			table: table, stream: stream, tableChunk: int(chunk), streamChunk: streamChunk, design: design, test: test.shape,
+			cost: tileTime + lists*pr.listTime(pr.layout.Shape) + compare*math.Sqrt(far) +
+				float64(design.Count)*(maskTime+builds*build+heads*chunks*probe),
+		}, false)
+		if chunks == 1 || most == largest {
+			return
+		}
+	}
+}
+
+// farness is the time to reach a random place in a table, as a multiple of that in the second-level cache.
+func farness(bytes float64) float64 {
+	if bytes <= nearBytes {
+		return 1
+	}
+	return 1 + 1.5*(1-nearBytes/bytes) + bytes/(16<<20)
+}
