@@ -1,0 +1,137 @@
+// Package infoset chooses information sets, and turns the levels done on them into a lower bound.
+package infoset
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/qacas/qacas/core/gf"
+)
+
+// Columns is the columns of a code, in their orbits under a group of automorphisms.
+type Columns struct {
+	// Nonzero is the number of columns that are not zero.
+	Nonzero int
+
+	field *gf.Field
+	code  gf.Echelon
+	zero  []bool
+	orbit []int   // the first column of each column's orbit, which names the orbit
+	size  []int   // of each orbit
+	sizes []class // how many orbits of nonzero columns have each size
+}
+
+// NewColumns takes, for each column, the first column of its orbit.
+func NewColumns(f *gf.Field, code gf.Echelon, orbits []int) *Columns {
+	n := code.Basis.Cols
+	c := &Columns{field: f, code: code, zero: slices.Repeat([]bool{true}, n), orbit: orbits, size: make([]int, n)}
+	for i := range code.Basis.Rows {
+		for j, a := range code.Basis.Row(i) {
+			c.zero[j] = c.zero[j] && a == 0
+		}
+	}
+	for j, orbit := range orbits {
+		if !c.zero[j] {
+			c.size[orbit]++
+			c.Nonzero++
+		}
+	}
+	for _, size := range c.size {
+		if size > 0 {
+			c.sizes = tally(c.sizes, 0, size, 1)
+		}
+	}
+	return c
+}
+
+func tally(classes []class, hits, size, orbits int) []class {
+	for i, c := range classes {
+		if c.hits == hits && c.size == size {
+			classes[i].orbits += orbits
+			return classes
+		}
+	}
+	return append(classes, class{hits, size, orbits})
+}
+
+// Redundancy returns the nonzero columns outside a set.
+func (c *Columns) Redundancy(set gf.Echelon) []int {
+	return slices.DeleteFunc(set.Free(), func(j int) bool { return c.zero[j] })
+}
+
+// Frame is a list of information sets, each whole, which may overlap.
+type Frame struct {
+	Sets     []gf.Echelon
+	columns  *Columns
+	prefixes []Profile // of the first set, the first two, ...
+}
+
+// Frame returns sets that load the columns as evenly as any do. The choice depends on the code and the orbits
+// alone. It returns nil when ctx ends first.
+func (c *Columns) Frame(ctx context.Context, sets int) *Frame {
+	n := c.code.Basis.Cols
+	b := balancer{Columns: c, hits: make([]int, n)}
+	uses := make([]int, n)
+	order := rand.New(rand.NewPCG(1, 1)).Perm(n)
+	for range sets {
+		if ctx.Err() != nil {
+			return nil
+		}
+		// Take the least used columns of each orbit first, and the orbits in turn, each at the pace of its size.
+		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(uses[i], uses[j]) })
+		load, next := make([]float64, n), slices.Clone(b.hits)
+		for _, j := range order {
+			next[c.orbit[j]]++
+			load[j] = float64(next[c.orbit[j]]) / float64(max(c.size[c.orbit[j]], 1))
+		}
+		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(load[i], load[j]) })
+		set := c.field.ReduceInOrder(c.code.Basis, order)
+		for _, j := range set.Pivots {
+			b.hits[c.orbit[j]]++
+			uses[j]++
+		}
+		b.sets = append(b.sets, set)
+	}
+	b.balance(ctx)
+	if ctx.Err() != nil {
+		return nil
+	}
+	return c.frameOf(b.sets)
+}
+
+// Restore returns the frame whose sets have the given pivots, in the given order of rows.
+func (c *Columns) Restore(pivots [][]int) (*Frame, error) {
+	k, n := c.code.Basis.Rows, c.code.Basis.Cols
+	var sets []gf.Echelon
+	for _, columns := range pivots {
+		if len(columns) != k || slices.Min(columns) < 0 || slices.Max(columns) >= n {
+			return nil, errors.New("a set does not fit the code")
+		}
+		set := c.field.ReduceInOrder(c.code.Basis, columns)
+		if !slices.Equal(set.Pivots, columns) {
+			return nil, errors.New("a set is no information set of the code")
+		}
+		sets = append(sets, set)
+	}
+	return c.frameOf(sets), nil
+}
+
+// frameOf counts the loads from the sets themselves, so that no bound depends on how they were chosen.
+func (c *Columns) frameOf(sets []gf.Echelon) *Frame {
+	f := &Frame{Sets: sets, columns: c}
+	hits := make([]int, len(c.orbit))
+	classes := slices.Clone(c.sizes)
+	for _, set := range sets {
+		for _, j := range set.Pivots {
+			orbit := c.orbit[j]
+			classes = tally(classes, hits[orbit], c.size[orbit], -1)
+			hits[orbit]++
+			classes = tally(classes, hits[orbit], c.size[orbit], 1)
+		}
+		f.prefixes = append(f.prefixes, newProfile(slices.Clone(classes)))
+	}
+	return f
+}
