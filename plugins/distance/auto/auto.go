@@ -1,4 +1,6 @@
-// Package auto is the built-in distance plugin "auto". It picks a method by estimated cost.
+// Package auto is the built-in distance plugin "auto".
+//
+// It picks, by estimated cost, between information sets, a walk over every word, and dependent columns.
 package auto
 
 import (
@@ -8,4 +10,4 @@ import (
 )
 
 // New returns the algorithm.
-func New() distance.Algorithm { return sweep.Fast{Prover: engine.Solver{}} }
+func New() distance.Algorithm { return sweep.Fast{Prover: engine.Solver{Method: engine.Cheapest}} }

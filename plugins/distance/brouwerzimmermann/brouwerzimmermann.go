@@ -1,4 +1,6 @@
-// Package brouwerzimmermann is the built-in distance plugin "brouwer-zimmermann". It enumerates on information sets.
+// Package brouwerzimmermann is the built-in distance plugin "brouwer-zimmermann".
+//
+// It enumerates combinations of few rows on several information sets, with symmetry and pair skipping.
 package brouwerzimmermann
 
 import (
@@ -8,4 +10,6 @@ import (
 )
 
 // New returns the algorithm.
-func New() distance.Algorithm { return sweep.Fast{Prover: engine.Solver{}} }
+func New() distance.Algorithm {
+	return sweep.Fast{Prover: engine.Solver{Method: engine.InformationSets}}
+}

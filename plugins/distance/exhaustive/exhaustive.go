@@ -1,4 +1,6 @@
-// Package exhaustive is the built-in distance plugin "exhaustive". It visits every word.
+// Package exhaustive is the built-in distance plugin "exhaustive".
+//
+// It visits every word, and so relies on no bound.
 package exhaustive
 
 import (
@@ -7,4 +9,4 @@ import (
 )
 
 // New returns the algorithm.
-func New() distance.Algorithm { return engine.Solver{} }
+func New() distance.Algorithm { return engine.Solver{Method: engine.EveryWord} }

@@ -1,4 +1,6 @@
-// Package informationset is the built-in distance plugin "information-set". It looks for light words.
+// Package informationset is the built-in distance plugin "information-set".
+//
+// It looks for light words in the manner of Stern's algorithm, and proves nothing.
 package informationset
 
 import (
@@ -7,4 +9,4 @@ import (
 )
 
 // New returns the algorithm.
-func New() distance.Algorithm { return engine.Solver{} }
+func New() distance.Algorithm { return engine.Finder{} }

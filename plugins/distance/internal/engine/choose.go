@@ -1,0 +1,229 @@
+package engine
+
+import (
+	"context"
+	"math"
+
+	"github.com/qacas/qacas/plugins/distance/internal/columns"
+	"github.com/qacas/qacas/plugins/distance/internal/infoset"
+	"github.com/qacas/qacas/plugins/distance/internal/level"
+)
+
+// Costs are estimated nanoseconds on one thread.
+const (
+	// trifle is less than planning would cost.
+	trifle = 4e4
+	// longestWalk bounds a walk over every word when there is a choice, since it keeps no checkpoint.
+	longestWalk = 2e9
+	// searchShare is the part of a proof's cost that goes into looking for light words.
+	searchShare = 0.05
+	// enoughDraws is how often a lighter word should have turned up before the search gives up on it.
+	enoughDraws = 2
+	// longestSearch is how long the search runs between reports.
+	longestSearch = 1e8
+	// maxFrameEntries bounds the matrices of one frame together.
+	maxFrameEntries = 1 << 24
+)
+
+// chooseMethod returns the method for the next stretch of work, or Cheapest when it found a lighter word.
+func (p *proof) chooseMethod(ctx context.Context) Method {
+	free := p.Method == Cheapest && !p.sharded()
+	if p.Method == EveryWord || (free && p.everyWordCost() < trifle) {
+		return EveryWord
+	}
+	p.prepare()
+	switch {
+	case p.passEnded():
+		return Cheapest
+	case p.Method == hyperplanes || p.Method == circuits:
+		return p.Method
+	case p.current != nil && p.chosenFor == p.heaviest():
+		if p.searchFirst(ctx, p.costLeft(), p.nextStepCost()) {
+			return Cheapest
+		}
+		return InformationSets
+	}
+	_, cost := p.cheapestFrame()
+	for p.findSymmetry(ctx, cost) {
+		_, cost = p.cheapestFrame()
+	}
+	method := InformationSets
+	if free {
+		method, cost = p.cheapestMethod(cost)
+	}
+	if p.searchFirst(ctx, cost, 0) {
+		return Cheapest
+	}
+	if method == InformationSets {
+		p.chooseCampaign(ctx)
+		return Cheapest
+	}
+	return method
+}
+
+// cheapestMethod compares the other methods with information sets of the given cost.
+func (p *proof) cheapestMethod(cost float64) (Method, float64) {
+	n, k := p.code.Basis.Cols, p.code.Basis.Rows
+	method := InformationSets
+	consider := func(m Method, c float64) {
+		if c < cost {
+			method, cost = m, c
+		}
+	}
+	if walk := p.everyWordCost(); walk < longestWalk {
+		consider(EveryWord, walk)
+	}
+	// The methods on columns neither count nor resume, so they must win clearly and be within reach.
+	for m, c := range [...]float64{hyperplanes: columns.HyperplanesCost(n, k), circuits: columns.CircuitsCost(n, k, p.heaviest())} {
+		if Method(m) >= hyperplanes && p.census == nil && c < 1e15 {
+			consider(Method(m), 2*c)
+		}
+	}
+	return method, cost
+}
+
+// searchFirst gives the search for light words its share before more of a proof, and reports whether to choose
+// again. The share is of the whole proof's cost, but a proof that may never end pays as it goes.
+func (p *proof) searchFirst(ctx context.Context, costLeft, nextStep float64) bool {
+	if p.census != nil || p.pick != nil {
+		return false
+	}
+	spent := p.spent + p.spentBefore
+	allowance := searchShare*min(spent+costLeft, 2e7+15*(spent+min(nextStep, 1e11)))/float64(max(p.job.Shard.Count, 1)) - p.searchedBefore
+	heaviest := p.heaviest()
+	for p.search.Spent+p.runner.Planner.ShuffleCost() < allowance && ctx.Err() == nil {
+		if p.searchedFor == heaviest && p.search.Expected >= enoughDraws {
+			break
+		}
+		p.search.Run(ctx, min(allowance-p.search.Spent, longestSearch, max(p.search.Spent, 1e5)), p.best)
+		if p.searchedFor = heaviest; p.heaviest() != heaviest {
+			return true
+		}
+		p.tell()
+	}
+	return ctx.Err() != nil
+}
+
+// effort is how hard a proof has looked for automorphisms.
+type effort int
+
+const (
+	verifiedClaims effort = iota + 1
+	triedShifts
+)
+
+// findSymmetry takes the next step in looking for automorphisms if a proof of the given cost is worth it, and
+// reports whether it did. Shards and counts do not ask the price, so that all their runs use one group.
+func (p *proof) findSymmetry(ctx context.Context, cost float64) bool {
+	if p.sharded() || p.job.CountWords || p.pick != nil {
+		cost = math.Inf(1)
+	}
+	n := float64(p.code.Basis.Cols)
+	switch {
+	case p.effort < verifiedClaims && cost > 2*float64(len(p.job.Symmetry))*p.eliminationCost():
+		p.effort = verifiedClaims
+		for _, m := range p.job.Symmetry {
+			p.group.Offer(m)
+		}
+	case p.effort == verifiedClaims && cost > 2e4*n+4*p.eliminationCost():
+		p.effort = triedShifts
+		p.group.Detect(ctx)
+	default:
+		return false
+	}
+	if !p.group.IsTrivial() {
+		p.columns = infoset.NewColumns(p.job.Field, p.code, p.group.Orbits())
+		clear(p.campaigns)
+		p.current = nil
+	}
+	return true
+}
+
+func (p *proof) eliminationCost() float64 {
+	return float64(p.code.Basis.Rows)*p.runner.Planner.PivotCost() + 200*float64(p.code.Basis.Cols)
+}
+
+// cheapestFrame returns the number of sets that promises the cheapest end of the pass, and that cost. A frame
+// that is not built yet is taken to be ideal.
+func (p *proof) cheapestFrame() (sets int, cost float64) {
+	n, k := p.columns.Nonzero, p.code.Basis.Rows
+	most := max(min(2*(n/k)+12, maxFrameEntries/(k*p.code.Basis.Cols), 256), 1)
+	if p.pick != nil {
+		return 1 + p.pick(min(most, n/k+4)), 0
+	}
+	sets, cost = min(n/k, most), math.Inf(1)
+	// Starting from the textbook choice lets most others be dropped at their costliest level.
+	for i := range most {
+		s := (min(n/k, most)-1+i)%most + 1
+		var c float64
+		if built, ok := p.campaigns[s]; ok {
+			c = p.frameCost(built.frame.Profile(), s, built.levels(), cost)
+		} else if c = float64(s) * p.eliminationCost(); c < cost {
+			c += 1.05 * p.frameCost(p.columns.Ideal(s), s, 0, cost)
+		}
+		if c < cost {
+			sets, cost = s, c
+		}
+	}
+	return sets, cost
+}
+
+// chooseCampaign builds frames until the cheapest is a built one.
+func (p *proof) chooseCampaign(ctx context.Context) {
+	for {
+		sets, _ := p.cheapestFrame()
+		if c, ok := p.campaigns[sets]; ok {
+			p.current, p.chosenFor = c, p.heaviest()
+			p.raiseByCampaign()
+			return
+		}
+		frame := p.columns.Frame(ctx, sets)
+		if frame == nil {
+			return
+		}
+		p.campaigns[sets] = &campaign{frame: frame, done: make([]int, sets)}
+		p.spent += float64(sets) * p.eliminationCost()
+	}
+}
+
+// frameCost estimates the steps that end the pass, after the given number of them, when the sets take turns.
+// It gives up above a ceiling.
+func (p *proof) frameCost(profile infoset.Profile, sets, stepsDone int, ceiling float64) float64 {
+	steps := profile.Heaviest(p.heaviest()) + 1 - sets
+	cost := 0.0
+	for w := (steps + sets - 1) / sets; w > 0 && w*sets > stepsDone && cost < ceiling; w-- {
+		if count := min(steps, w*sets) - max(stepsDone, (w-1)*sets); count > 0 {
+			cost += float64(count) * p.typicalStepCost(w, sets)
+		}
+	}
+	return cost
+}
+
+// typicalStepCost estimates a step of level w when the sets are as disjoint as they can be, and half of the
+// others are a level ahead.
+func (p *proof) typicalStepCost(w, sets int) float64 {
+	k, redundancy := p.code.Basis.Rows, p.runner.Planner.Columns
+	windows := []infoset.Window{{Size: redundancy}}
+	for moved := 1; moved < sets && moved*k < redundancy; moved++ {
+		windows = append(windows, infoset.Window{Size: redundancy - moved*k, Outside: moved*w + moved/2})
+	}
+	_, cost := p.cheapestProblem(w, p.heaviest(), windows)
+	return cost
+}
+
+// cheapestProblem picks the window for a level, among the whole redundancy and the few smallest.
+func (p *proof) cheapestProblem(w, heaviest int, windows []infoset.Window) (best level.Problem, least float64) {
+	if p.pick != nil {
+		windows = windows[p.pick(len(windows)):][:1]
+	}
+	for i, window := range windows {
+		if i > 0 && i < len(windows)-3 {
+			continue
+		}
+		problem := level.Problem{Weight: w, Limit: heaviest - w, Window: window.Size, WindowLimit: heaviest - w - window.Outside}
+		if cost := p.runner.Planner.Cost(problem); i == 0 || cost < least {
+			best, least = problem, cost
+		}
+	}
+	return best, least
+}

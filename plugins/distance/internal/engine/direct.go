@@ -1,0 +1,60 @@
+package engine
+
+import (
+	"context"
+	"math"
+
+	"github.com/qacas/qacas/plugins/distance/internal/columns"
+	"github.com/qacas/qacas/plugins/distance/internal/packed"
+	"github.com/qacas/qacas/plugins/distance/internal/wholecode"
+)
+
+// This file holds the methods that use no information sets.
+
+func (p *proof) everyWordCost() float64 {
+	rows := float64(packed.NewLayout(p.job.Field, p.code.Basis.Cols).Rows())
+	words := wholecode.Words(p.job.Field.Order(), p.code.Basis.Rows)
+	if characteristic := float64(p.job.Field.Characteristic()); characteristic > 256 {
+		return rows * (0.03*p.kernel.Slowness*words + 4*min(words, characteristic) + 50*words/characteristic)
+	}
+	return rows * (0.03*p.kernel.Slowness*words + 2*math.Sqrt(words))
+}
+
+func (p *proof) visitEveryWord(ctx context.Context) {
+	walker := wholecode.Walker{Field: p.job.Field, Kernel: p.kernel, Threads: 1}
+	if p.everyWordCost() > 10*trifle {
+		walker.Threads = threadsOf(p.job)
+		walker.Progress = func(done float64) {
+			p.shareDone = done
+			p.tell()
+		}
+	}
+	if p.census != nil {
+		p.census.campaign = nil
+		p.census.count.Store(0)
+	}
+	if p.until(ctx, nil, func(ctx context.Context) bool { return walker.Light(ctx, p.code.Basis, p.collector()) }) {
+		p.raise(p.code.Basis.Cols+1, "every word")
+	}
+}
+
+func (p *proof) columnSearch() columns.Search {
+	return columns.Search{Field: p.job.Field, Code: p.code, Threads: threadsOf(p.job)}
+}
+
+func (p *proof) visitHyperplanes(ctx context.Context) {
+	if p.until(ctx, nil, func(ctx context.Context) bool { return p.columnSearch().Hyperplanes(ctx, p.best) }) {
+		p.raise(p.code.Basis.Cols+1, "every hyperplane that columns span")
+	}
+}
+
+// visitCircuits settles the least weight that is still open. No word has weight 1, or the reduced echelon form
+// would have it as a row and the pass would have ended.
+func (p *proof) visitCircuits(ctx context.Context) {
+	const method = "dependent sets of parity-check columns"
+	weight := max(p.floor, 2)
+	p.raise(weight, method)
+	if !p.passEnded() && p.until(ctx, nil, func(ctx context.Context) bool { return p.columnSearch().Circuits(ctx, weight, p.best) }) {
+		p.raise(weight+1, method)
+	}
+}

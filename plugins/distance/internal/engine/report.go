@@ -1,0 +1,47 @@
+package engine
+
+import (
+	"math"
+	"time"
+
+	"github.com/qacas/qacas/plugins/distance"
+)
+
+const (
+	reportEvery     = 100 * time.Millisecond
+	checkpointEvery = time.Second
+)
+
+// reporter paces the reports of a proof.
+type reporter struct {
+	report                   func(distance.Bounds)
+	started                  time.Time
+	reportedAt, checkpointAt time.Duration
+	// shareDone is that of a walk over every word.
+	shareDone float64
+}
+
+// tell reports the bounds, unless it did so just now. Only the proof's own goroutine calls it.
+func (p *proof) tell() {
+	now := time.Since(p.started)
+	if p.pick == nil && now-p.reportedAt < reportEvery {
+		return
+	}
+	withCheckpoint := p.pick != nil || now-p.checkpointAt >= checkpointEvery
+	if p.reportedAt = now; withCheckpoint {
+		p.checkpointAt = now
+	}
+	p.report(p.bounds(withCheckpoint))
+}
+
+// timeLeft scales the estimated cost of the rest by the pace so far. It is 0 when nothing is known.
+func (p *proof) timeLeft() time.Duration {
+	elapsed, left := float64(time.Since(p.started)), 0.0
+	switch {
+	case p.shareDone > 0:
+		left = elapsed * (1 - p.shareDone) / p.shareDone
+	case p.current != nil && p.pick == nil:
+		left = p.costLeft() * elapsed / max(p.spent+p.search.Spent, 1)
+	}
+	return time.Duration(min(left, math.MaxInt64/2))
+}
