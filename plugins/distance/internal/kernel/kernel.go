@@ -78,6 +78,8 @@ type Matcher struct {
 	keys []uint32
 	hits []hit
 	span [2]uint32
+	// some and rest are views of the heads. As local variables they would be allocated at every call.
+	some, rest List
 }
 
 // cacheBytes is the room for a block of tails in the first-level cache.
@@ -90,10 +92,10 @@ func (m *Matcher) Scan(heads, tails *List) {
 	block := max(cacheBytes/(4*tails.Rows())/lanes, 1) * lanes
 	m.reserve(min(block, tails.Len))
 	for first := 0; first < heads.Len; first += headBlock {
-		some := heads.Slice(first, min(first+headBlock, heads.Len))
+		m.some = heads.Slice(first, min(first+headBlock, heads.Len))
 		for lo := 0; lo < tails.Len; lo += block {
 			m.span = [2]uint32{uint32(lo), uint32(min(lo+block, tails.Len))}
-			m.probe(&some, first, tails, m.span[:], nil)
+			m.probe(&m.some, first, tails, m.span[:], nil)
 		}
 	}
 }
@@ -103,11 +105,11 @@ func (m *Matcher) Scan(heads, tails *List) {
 func (m *Matcher) Join(heads *List, t *Table) {
 	m.reserve(t.tails.Len)
 	for first := 0; first < heads.Len; first += headBlock {
-		some := heads.Slice(first, min(first+headBlock, heads.Len))
-		m.keys = m.Kernel.Keys(&some, t.key, m.keys)
+		m.some = heads.Slice(first, min(first+headBlock, heads.Len))
+		m.keys = m.Kernel.Keys(&m.some, t.key, m.keys)
 		clear(m.keys[len(m.keys):][:lanes]) // the assembly looks ahead
-		some = some.Narrow(t.tails.Shape)
-		m.probe(&some, first, &t.tails, t.starts, t.origin)
+		m.some = m.some.Narrow(t.tails.Shape)
+		m.probe(&m.some, first, &t.tails, t.starts, t.origin)
 	}
 }
 
@@ -123,8 +125,9 @@ func (m *Matcher) probe(heads *List, offset int, tails *List, starts, origin []u
 		panic("kernel: heads and tails differ in shape")
 	}
 	for at := 0; at < heads.Len && m.Limit >= 0; {
-		rest, keys := heads.Slice(at, heads.Len), m.keys[at:]
-		done, found := m.Kernel.probe(&rest, tails, keys, starts, m.Limit, m.hits)
+		m.rest = heads.Slice(at, heads.Len)
+		keys := m.keys[at:]
+		done, found := m.Kernel.probe(&m.rest, tails, keys, starts, m.Limit, m.hits)
 		for _, h := range m.hits[:found] {
 			end := starts[keys[h.head]+1]
 			for mask := h.mask; mask != 0; mask &= mask - 1 {
