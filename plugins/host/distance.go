@@ -16,14 +16,14 @@ import (
 )
 
 // stopGrace is how long a plugin that is asked to stop has to send its last bounds.
-const stopGrace = time.Second
+const stopGrace = 2 * time.Second
 
 // DistancePlugin is the host's end of a distance plugin. It checks every witness, and refuses bounds that
 // contradict each other or a row of the generator matrix. A lower bound is otherwise taken on trust.
 type DistancePlugin struct {
 	plugin
 	// The optional calls that the plugin turned out to lack.
-	noBatch, noSweep atomic.Bool
+	noBatch, noSweep, noWeights atomic.Bool
 }
 
 // Options are the parts of a [distance.Job] that do not come from the code, with the meanings given there.

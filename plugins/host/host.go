@@ -29,7 +29,7 @@ const (
 	logEnv          = "QACAS_PLUGIN_LOG"
 	defaultPatience = 10 * time.Second
 	leastPatience   = 100 * time.Millisecond
-	mostPatience    = 365 * 24 * time.Hour
+	mostPatience    = 100 * 24 * time.Hour
 )
 
 // Config configures a [Host].

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 	"time"
 
 	"google.golang.org/grpc"
@@ -43,6 +44,7 @@ type instance struct {
 	users   int
 	retired bool // takes no new calls, and stops after the last
 	stop    context.CancelFunc
+	mourned sync.Once // one crash breaks many calls, and is told once
 }
 
 // Name returns the plugin's name.
@@ -136,7 +138,7 @@ func (p *plugin) call(ctx context.Context, grace time.Duration, work func(contex
 		if !ok {
 			return err
 		}
-		_, crashed := errors.AsType[*child.CrashError](broken.error)
+		crash, crashed := errors.AsType[*child.CrashError](broken.error)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
@@ -145,7 +147,9 @@ func (p *plugin) call(ctx context.Context, grace time.Duration, work func(contex
 		case attempt == maxAttempts:
 			return p.fault(fmt.Errorf("was tried %d times, and each time %w", maxAttempts, broken.error))
 		}
-		p.host.warn(fmt.Sprintf("%s crashed; starting it again (try %d of %d)", p.info.label(), attempt+1, maxAttempts))
+		broken.instance.mourned.Do(func() {
+			p.host.warn(fmt.Sprintf("%s crashed (%s); starting it again", p.info.label(), crash.How))
+		})
 	}
 }
 
@@ -165,13 +169,21 @@ func (p *plugin) attempt(ctx context.Context, grace time.Duration, work func(con
 		return ctx.Err()
 	}
 	if retire = in.err != nil; retire {
-		return callError{in.err}
+		return callError{in.err, in}
 	}
 	inner, cancel := after(ctx, grace)
 	defer cancel()
 	err = work(inner, in)
-	// A process that was cut off may be computing still. Only a built-in one is trusted to notice.
-	retire = err != nil && (in.exited() || inner.Err() != nil && (grace > 0 || !p.info.Builtin))
+	if err == nil {
+		return nil
+	}
+	cutOff := inner.Err() != nil
+	if cutOff && grace > 0 {
+		p.host.warn(fmt.Sprintf("%s did not stop within %v of being asked, and is killed", p.info.label(), grace))
+	}
+	// A process whose call was dropped may be computing still. Only a built-in one is trusted to notice.
+	_, faulty := errors.AsType[*Error](err)
+	retire = in.exited() || faulty || cutOff && (grace > 0 || !p.info.Builtin)
 	return err
 }
 
@@ -186,7 +198,10 @@ func after(ctx context.Context, delay time.Duration) (context.Context, context.C
 }
 
 // callError is the cause of a call that broke off.
-type callError struct{ error }
+type callError struct {
+	error
+	instance *instance
+}
 
 // explain finds the cause of an error of gRPC.
 func (in *instance) explain(err error) error {
@@ -194,9 +209,9 @@ func (in *instance) explain(err error) error {
 	case err == nil:
 		return nil
 	case status.Code(err) == codes.Unimplemented:
-		return callError{errLacking}
+		return callError{errLacking, in}
 	}
-	return callError{in.process.Explain(err)}
+	return callError{in.process.Explain(err), in}
 }
 
 func (in *instance) exited() bool {

@@ -37,6 +37,7 @@ func (p *DistancePlugin) Weights(ctx context.Context, c *code.Code, options Opti
 		})
 	})
 	if errors.Is(err, errLacking) && p.info.Name != DefaultDistance {
+		p.noWeights.Store(true)
 		fallback, err := p.host.Distance(DefaultDistance)
 		if err != nil {
 			return nil, err
@@ -52,6 +53,9 @@ func (p *DistancePlugin) Weights(ctx context.Context, c *code.Code, options Opti
 	}
 	return weights, nil
 }
+
+// CountsWeights reports whether the plugin itself has answered every call of [DistancePlugin.Weights] so far.
+func (p *DistancePlugin) CountsWeights() bool { return !p.noWeights.Load() }
 
 func zeroWeights(n int) []*big.Int {
 	weights := make([]*big.Int, n+1)

@@ -7,8 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os/exec"
 	"sync"
+	"syscall"
 	"time"
 
 	"github.com/hashicorp/go-hclog"
@@ -16,6 +18,7 @@ import (
 	"github.com/hashicorp/go-plugin/runner"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/connectivity"
 	"google.golang.org/grpc/status"
 
 	"github.com/qacas/qacas/plugins/internal/wire"
@@ -112,6 +115,15 @@ func (p *Process) connect() error {
 	if !ok {
 		return errors.New("does not speak gRPC")
 	}
+	if client.Conn.GetState() == connectivity.TransientFailure {
+		if frozen := p.watch.verdict(); frozen != nil {
+			return frozen
+		}
+		if p.runner.waitExit(exitGrace) {
+			return p.runner.crash()
+		}
+		return errors.New("cannot be reached: no gRPC server answers at the address in its handshake" + p.runner.output.excerpt())
+	}
 	p.conn = client.Conn
 	p.watch.conn.Store(client.Conn)
 	return nil
@@ -151,6 +163,8 @@ func (p *Process) explainStart(err error) error {
 		return explainHandshake(line, err)
 	case ended && p.runner.waitExit(exitWait):
 		return p.runner.crash()
+	case errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENOEXEC):
+		return fmt.Errorf("could not start: %w; it must be a program for this system, or a script whose #! line names an installed one", err)
 	}
 	return fmt.Errorf("could not start: %w", err)
 }

@@ -32,6 +32,7 @@ func startFamily(cmd *exec.Cmd, guarded bool) (*family, error) {
 	if f.pid = cmd.Process.Pid; f.guard == nil {
 		f.group = f.pid
 	}
+	running.add(f)
 	return f, nil
 }
 
@@ -50,6 +51,7 @@ func (f *family) kill() { _ = syscall.Kill(-f.group, syscall.SIGKILL) }
 
 // release ends what is left once the plugin is reaped. Only an unreaped guard keeps the group's number ours.
 func (f *family) release() {
+	running.remove(f)
 	if f.guard != nil {
 		f.kill()
 		_ = f.guard.Wait()

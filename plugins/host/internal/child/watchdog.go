@@ -76,25 +76,33 @@ func (w *watchdog) verdict() error {
 }
 
 func (w *watchdog) run() {
-	idle, deaf := 0, 0
+	var quiet silence
 	for !w.process.waitExit(w.patience / looksPerPatience) {
 		if w.heard.Swap(false) || w.waiting.Load() == 0 || w.busy() {
-			idle, deaf = 0, 0
-			continue
-		}
-		idle, deaf = idle+1, deaf+1
-		if w.ponged.Swap(false) {
-			deaf = 0
-		}
-		switch {
-		case deaf > looksPerPatience:
-			w.condemn("is frozen: for %v it answered nothing and used no processor time", w.patience)
-		case idle > looksPerPatience*stuckFactor:
-			w.condemn("is stuck: for %v it reported nothing and used no processor time", w.patience*stuckFactor)
-		default:
+			quiet = silence{}
+		} else if err := quiet.extend(w.ponged.Swap(false), w.patience); err != nil {
+			w.condemn(err)
+		} else {
 			go w.ping()
 		}
 	}
+}
+
+// silence counts the looks in a row that found a process idle, and of those the last ones that found it deaf too.
+type silence struct{ idle, deaf int }
+
+// extend counts one more look, and returns an error when that is too many.
+func (s *silence) extend(ponged bool, patience time.Duration) error {
+	if s.idle, s.deaf = s.idle+1, s.deaf+1; ponged {
+		s.deaf = 0
+	}
+	switch {
+	case s.deaf > looksPerPatience:
+		return fmt.Errorf("is frozen: for %v it answered nothing and used no processor time", patience)
+	case s.idle > looksPerPatience*stuckFactor:
+		return fmt.Errorf("is stuck: for %v it reported nothing and used no processor time", patience*stuckFactor)
+	}
+	return nil
 }
 
 // busy gives the benefit of the doubt when the system does not tell.
@@ -120,8 +128,8 @@ func (w *watchdog) ping() {
 	w.ponged.Store(status.Code(err) != codes.Unavailable)
 }
 
-func (w *watchdog) condemn(format string, after time.Duration) {
-	err := fmt.Errorf(format+" (QACAS_PLUGIN_PATIENCE allows longer)%s", after, w.process.output.excerpt())
+func (w *watchdog) condemn(cause error) {
+	err := fmt.Errorf("%w (QACAS_PLUGIN_PATIENCE allows longer)%s", cause, w.process.output.excerpt())
 	w.frozen.CompareAndSwap(nil, &err)
 	w.process.kill()
 }
