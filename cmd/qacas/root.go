@@ -30,6 +30,7 @@ func commands(a *app) []*cobra.Command {
 		// groupCodes
 		newDistanceCommand(a),
 		newWeightsCommand(a),
+		newCompareCommand(a),
 
 		// groupFamilies
 		newIdempotentsCommand(a),
@@ -37,6 +38,7 @@ func commands(a *app) []*cobra.Command {
 		newEnumerateCommand(a),
 
 		// groupSetup
+		newPluginsCommand(a),
 		newDoctorCommand(a),
 		newVersionCommand(a),
 	}
