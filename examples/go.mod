@@ -1,0 +1,3 @@
+module example.org/qacas-plugins
+
+go 1.26.0
