@@ -133,10 +133,10 @@ func (c *compareCommand) contenders() ([]*host.DistancePlugin, error) {
 func (c *compareCommand) compare(ctx context.Context, plugins []*host.DistancePlugin, e interop.Entry, label string) (result comparison, failure error) {
 	result = comparison{Parameters: measure.ParametersOf(e.Code), place: placeOf(e)}
 	for _, p := range plugins {
-		if ctx.Err() != nil {
+		r, err := c.ask(ctx, p, e.Code, label)
+		if errors.Is(err, context.Canceled) {
 			break
 		}
-		r, err := c.ask(ctx, p, e.Code, label)
 		if err != nil {
 			r.Error, r.note, failure = err.Error(), "failed", cmp.Or(failure, err)
 		}

@@ -12,12 +12,14 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/qacas/qacas/internal/planted"
 	"github.com/qacas/qacas/internal/testenv"
 )
 
 // TestMain puts this test binary on PATH as qacas.
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"qacas": main, pausingName: servePausing})
+	testscript.Main(m, map[string]func(){"qacas": main, pausingName: servePausing,
+		"qacas-distance-trusts-rows": planted.Serve, "qacas-distance-no-codeword": planted.Serve, "qacas-distance-crashes": planted.Serve})
 }
 
 // TestScripts runs the commands end to end. On top of the language of the testscript package, a script has:
