@@ -52,11 +52,11 @@ func paged[T any](next func(last *T) ([]T, error)) iter.Seq2[T, error] {
 	}
 }
 
-// Units yields the finished units of a task, by number and without their codes.
+// Units yields the stored units of a task, by number and without their codes.
 func (f *Folder) Units(task int) iter.Seq2[Unit, error] {
 	type raw struct {
 		row
-		number, microseconds int64
+		number, partial, microseconds int64
 	}
 	return paged(func(last *Unit) ([]Unit, error) {
 		after := int64(-1)
@@ -64,16 +64,16 @@ func (f *Folder) Units(task int) iter.Seq2[Unit, error] {
 			after = last.Number
 		}
 		return collect(f,
-			func(r *raw) []any { return []any{&r.number, &r.microseconds, &r.text, &r.sum} },
+			func(r *raw) []any { return []any{&r.number, &r.partial, &r.microseconds, &r.text, &r.sum} },
 			func(r raw) (Unit, error) {
 				if r.number <= after {
 					return Unit{}, damaged(f.dir, "its units are out of order")
 				}
 				after = r.number
-				unit := Unit{Number: r.number, Took: time.Duration(r.microseconds) * time.Microsecond, Result: r.text}
-				return unit, r.check(f.dir, int64(task), r.number)
+				unit := Unit{Number: r.number, Partial: r.partial, Took: time.Duration(r.microseconds) * time.Microsecond, Result: r.text}
+				return unit, r.check(f.dir, int64(task), r.number, r.partial)
 			},
-			"SELECT unit, microseconds, result, checksum FROM units WHERE task = ? AND unit > ? ORDER BY unit LIMIT ?", task, after, pageRows)
+			"SELECT unit, partial, microseconds, result, checksum FROM units WHERE task = ? AND unit > ? ORDER BY unit LIMIT ?", task, after, pageRows)
 	})
 }
 

@@ -53,10 +53,13 @@ type Task struct {
 	Plan     json.RawMessage `json:"plan,omitempty"`
 }
 
-// Unit is a finished unit of work.
+// Unit is a unit of work.
 type Unit struct {
 	// Number counts from 0.
 	Number int64
+	// Partial is 0 for a finished unit. A unit that was cut short may be stored for the sake of its finds: Partial
+	// then grows with how far it got, and a record that got further replaces it.
+	Partial int64
 	// Took is the time that one thread spent on it.
 	Took   time.Duration
 	Result json.RawMessage

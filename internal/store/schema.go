@@ -33,6 +33,7 @@ CREATE TABLE checkpoints (
 CREATE TABLE units (
 	task INTEGER NOT NULL,
 	unit INTEGER NOT NULL,
+	partial INTEGER NOT NULL,
 	microseconds INTEGER NOT NULL,
 	result TEXT NOT NULL,
 	checksum INTEGER NOT NULL,

@@ -146,6 +146,22 @@ func TestKeptCodesIgnoreOrder(t *testing.T) {
 	}
 }
 
+func TestOnlyAUnitThatGotFurtherReplacesAnother(t *testing.T) {
+	w := begin(t, t.TempDir(), testTask)
+	for _, step := range []struct {
+		partial int64
+		ids     []int
+		stored  int
+	}{{2, []int{1, 2}, 2}, {1, []int{1}, 2}, {3, []int{1, 2, 3}, 3}, {0, []int{4}, 1}, {9, []int{5, 6}, 1}, {0, nil, 1}} {
+		unit := unitWith(7, step.ids...)
+		unit.Partial = step.partial
+		check(t, w.Commit(testTask, unit))
+		if got := must(w.CountCodes(1)); got != step.stored || len(must(all(w.Units(1)))) != 1 {
+			t.Fatalf("after %+v there are %d codes", step, got)
+		}
+	}
+}
+
 func TestUnitAndCodesAreOneTransaction(t *testing.T) {
 	w := begin(t, filled(t), testTask)
 	pages := 0

@@ -41,7 +41,7 @@ func (w *Writer) BeginTask(t Task) error {
 	return w.exec("INSERT INTO tasks VALUES (?, ?, ?)", t.Number, string(record), checksum(record, int64(t.Number)))
 }
 
-// Commit stores units of a task with their codes, all or none. A unit that is stored already is left as it is.
+// Commit stores units of a task with their codes, all or none. A unit that is finished already is left as it is.
 //
 // Of two records of one code the task keeps that of the earlier unit, and above its limit it drops the codes that
 // [Folder.Codes] would list last. So what is stored depends on the set of units, and not on their order.
@@ -72,23 +72,32 @@ func (w *Writer) Commit(t Task, units ...Unit) error {
 	return err
 }
 
+// Full reports whether the last Commit left a task with as many codes as it may store.
+func (w *Writer) Full(t Task) bool { return t.MaxCodes > 0 && w.stored[t.Number] >= t.MaxCodes }
+
 // batch is the transaction of one Commit.
 type batch struct {
-	tx                           *sql.Tx
-	task, codes                  int
-	insertUnit, insert, displace *sql.Stmt
+	tx          *sql.Tx
+	task, codes int
+
+	insertUnit, clear, displace, insert *sql.Stmt
 }
 
 func newBatch(tx *sql.Tx, task, codes int) (b *batch, err error) {
 	b = &batch{tx: tx, task: task, codes: codes}
-	if b.insertUnit, err = tx.Prepare("INSERT OR IGNORE INTO units VALUES (?, ?, ?, ?, ?)"); err != nil {
-		return nil, err
+	for statement, text := range map[**sql.Stmt]string{
+		&b.insertUnit: `INSERT INTO units VALUES (?1, ?2, ?3, ?4, ?5, ?6)
+			ON CONFLICT DO UPDATE SET partial = ?3, microseconds = ?4, result = ?5, checksum = ?6
+			WHERE partial > 0 AND (?3 = 0 OR ?3 > partial)`,
+		&b.clear:    "DELETE FROM codes WHERE task = ? AND unit = ?",
+		&b.displace: "DELETE FROM codes WHERE task = ? AND digest = ? AND (unit, place) > (?, ?)",
+		&b.insert:   "INSERT OR IGNORE INTO codes VALUES (?, ?, ?, ?, ?, ?, ?)",
+	} {
+		if *statement, err = tx.Prepare(text); err != nil {
+			return nil, err
+		}
 	}
-	if b.insert, err = tx.Prepare("INSERT OR IGNORE INTO codes VALUES (?, ?, ?, ?, ?, ?, ?)"); err != nil {
-		return nil, err
-	}
-	b.displace, err = tx.Prepare("DELETE FROM codes WHERE task = ? AND digest = ? AND (unit, place) > (?, ?)")
-	return b, err
+	return b, nil
 }
 
 // changed returns the number of rows that a statement changed.
@@ -101,8 +110,13 @@ func changed(result sql.Result, err error) (int, error) {
 }
 
 func (b *batch) addUnit(u Unit) error {
-	added, err := changed(b.insertUnit.Exec(b.task, u.Number, u.Took.Microseconds(), string(u.Result), checksum(u.Result, int64(b.task), u.Number)))
+	sum := checksum(u.Result, int64(b.task), u.Number, u.Partial)
+	added, err := changed(b.insertUnit.Exec(b.task, u.Number, u.Partial, u.Took.Microseconds(), string(u.Result), sum))
 	if err != nil || added == 0 {
+		return err
+	}
+	dropped, err := changed(b.clear.Exec(b.task, u.Number))
+	if b.codes -= dropped; err != nil {
 		return err
 	}
 	for _, c := range u.Codes {
