@@ -19,10 +19,10 @@ type Code struct {
 	Key  Key    `json:"-"`
 	Name string `json:"name,omitempty"`
 	Q    int    `json:"q"`
-	// Modulus defines the field, lowest degree first.
-	Modulus []int `json:"modulus"`
-	N       int   `json:"n"`
-	K       int   `json:"k"`
+	// Modulus is the polynomial that defines a field that is not prime.
+	Modulus string `json:"modulus,omitempty"`
+	N       int    `json:"n"`
+	K       int    `json:"k"`
 	// Lower is proved, and Upper is the weight of Witness. Both are 0 when nothing is known of d.
 	Lower   int       `json:"lower"`
 	Upper   int       `json:"upper"`
@@ -77,11 +77,15 @@ const (
 
 // NewCode returns the record of c, whose distance the named algorithm has bounded by b.
 func NewCode(c *code.Code, b distance.Bounds, algorithm string) Code {
-	return Code{
-		Q: c.Field().Order(), Modulus: c.Field().Tables().Modulus, N: c.Length(), K: c.Dimension(),
+	record := Code{
+		Q: c.Field().Order(), N: c.Length(), K: c.Dimension(),
 		Lower: b.Lower, Upper: b.Upper, Witness: b.Witness, Algorithm: algorithm, Method: b.Method,
 		Construction: constructionOf(c), Digest: digest(c),
 	}
+	if c.Field().Degree() > 1 {
+		record.Modulus = c.Field().ModulusString()
+	}
+	return record
 }
 
 // D returns the minimum distance, or nil when it is not known.

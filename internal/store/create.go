@@ -4,7 +4,6 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -52,22 +51,11 @@ func (w *Writer) open(run Run) error {
 	if err != nil {
 		return err
 	}
-	if err := w.Run.SameExperiment(run); err != nil {
-		return refuse(w.dir, Foreign, "this folder holds %v; nothing was changed: choose another folder with --out", err)
+	if w.Run.Fingerprint != run.Fingerprint {
+		return refuse(w.dir, Foreign, "this folder holds another experiment, which its %s shows; nothing was changed: choose another folder with --out", experimentName)
 	}
 	if w.Run.Shard != run.Shard {
 		return refuse(w.dir, Foreign, "this folder holds %s of the experiment, not %s; each needs a folder of its own", w.Run.part(), run.part())
-	}
-	return nil
-}
-
-// SameExperiment returns nil when other asks for the same results as r, in any shard. Otherwise the error names r.
-func (r Run) SameExperiment(other Run) error {
-	switch {
-	case r.Fingerprint != other.Fingerprint:
-		return fmt.Errorf("another experiment (%q, see its %s)", r.Name, experimentName)
-	case r.Seed != other.Seed:
-		return fmt.Errorf("another experiment: the same tasks, but with seed %d and not %d", r.Seed, other.Seed)
 	}
 	return nil
 }

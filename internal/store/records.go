@@ -1,7 +1,9 @@
 package store
 
 import (
+	"crypto/sha256"
 	"encoding/json"
+	"fmt"
 	"time"
 
 	"github.com/qacas/qacas/internal/shard"
@@ -14,13 +16,19 @@ type Run struct {
 	Name string `json:"name"`
 	// Experiment is the text of the experiment file, which the folder also holds as a plain file.
 	Experiment string `json:"experiment"`
-	// Fingerprint is equal for two runs just when they ask for the same results, apart from the seed.
+	// Command is the command of qacas that made the run, such as "search", and so says how to show it.
+	Command string `json:"command"`
+	// Fingerprint is equal for two runs just when they ask for the same results.
 	Fingerprint string `json:"fingerprint"`
-	Seed        uint64 `json:"seed,string"`
 	// Tasks is the number of tasks of the whole experiment.
 	Tasks int `json:"tasks"`
 	// Shard is the part of the work that belongs to this folder.
 	Shard shard.Shard `json:"shard"`
+}
+
+// Fingerprint hashes texts that each say all that one task asks, its seed included.
+func Fingerprint(tasks ...string) string {
+	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%q", tasks)))
 }
 
 // Session is one command that wrote to a folder, or to a shard that was merged into it.

@@ -36,7 +36,6 @@ func TestRefusalsChangeNothing(t *testing.T) {
 		prepare func(dir, database string, run *Run)
 	}{
 		"another experiment": {Foreign, func(_, _ string, run *Run) { run.Fingerprint = "g" }},
-		"another seed":       {Foreign, func(_, _ string, run *Run) { run.Seed = 1 }},
 		"another shard":      {Foreign, func(_, _ string, run *Run) { run.Shard = shard.Shard{Index: 1, Count: 2} }},
 		"a user's own file":  {Foreign, func(_, db string, run *Run) { check(t, os.Remove(db)); run.Experiment = "other" }},
 		"a second writer":    {Busy, func(dir, _ string, _ *Run) { begin(t, dir, testTask) }},

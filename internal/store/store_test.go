@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"iter"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,7 +22,7 @@ import (
 )
 
 var (
-	testRun  = Run{Name: "test", Experiment: "version: 1\n", Fingerprint: "f", Seed: math.MaxUint64, Tasks: 1, Shard: shard.Shard{Index: 1, Count: 1}}
+	testRun  = Run{Name: "test", Experiment: "version: 1\n", Fingerprint: "f", Tasks: 1, Shard: shard.Shard{Index: 1, Count: 1}}
 	testTask = Task{Number: 1, Name: "t", Kind: "search", Units: 1000, Plan: json.RawMessage(`{"a":1}`)}
 )
 
