@@ -21,7 +21,7 @@ func (w *Writer) Absorb(ctx context.Context, f *Folder) error {
 		}
 	}
 	for _, s := range sessions {
-		if err := w.AddSession(s); err != nil {
+		if err := w.addSession(s); err != nil {
 			return err
 		}
 	}
@@ -29,8 +29,19 @@ func (w *Writer) Absorb(ctx context.Context, f *Folder) error {
 		if err := w.absorbUnits(ctx, f, task); err != nil {
 			return err
 		}
+		if err := w.absorbClock(f, task.Number); err != nil {
+			return err
+		}
 	}
-	return nil
+	return w.absorbShards(f)
+}
+
+func (w *Writer) absorbClock(f *Folder, task int) error {
+	spent, err := f.Spent(task)
+	if err != nil || spent == 0 {
+		return err
+	}
+	return w.SetSpent(task, spent)
 }
 
 // absorbRows is about how many units and codes one transaction of a merge writes.

@@ -22,7 +22,7 @@ type Writer struct {
 
 // Begin opens dir for a run: it makes the folder, or takes up one that holds the same run. It changes nothing in
 // a folder that it refuses.
-func Begin(dir string, run Run) (*Writer, error) {
+func Begin(dir string, run Run, session Session) (*Writer, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, explain(dir, err)
 	}
@@ -32,7 +32,10 @@ func Begin(dir string, run Run) (*Writer, error) {
 	}
 	run.Shard = run.Shard.Normal()
 	w := &Writer{Folder: Folder{dir: dir}, lock: lock, stored: map[int]int{}}
-	if err := w.open(run); err != nil {
+	if err = w.open(run); err == nil {
+		err = w.addSession(session)
+	}
+	if err != nil {
 		w.Close()
 		return nil, explain(dir, err)
 	}

@@ -54,27 +54,27 @@ func paged[T any](next func(last *T) ([]T, error)) iter.Seq2[T, error] {
 
 // Units yields the stored units of a task, by number and without their codes.
 func (f *Folder) Units(task int) iter.Seq2[Unit, error] {
-	type raw struct {
-		row
-		number, partial, microseconds int64
-	}
 	return paged(func(last *Unit) ([]Unit, error) {
-		after := int64(-1)
-		if last != nil {
-			after = last.Number
+		if last == nil {
+			return f.units(task, -1, pageRows)
 		}
-		return collect(f,
-			func(r *raw) []any { return []any{&r.number, &r.partial, &r.microseconds, &r.text, &r.sum} },
-			func(r raw) (Unit, error) {
-				if r.number <= after {
-					return Unit{}, damaged(f.dir, "its units are out of order")
-				}
-				after = r.number
-				unit := Unit{Number: r.number, Partial: r.partial, Took: time.Duration(r.microseconds) * time.Microsecond, Result: r.text}
-				return unit, r.check(f.dir, int64(task), r.number, r.partial)
-			},
-			"SELECT unit, partial, microseconds, result, checksum FROM units WHERE task = ? AND unit > ? ORDER BY unit LIMIT ?", task, after, pageRows)
+		return f.units(task, last.Number, pageRows)
 	})
+}
+
+func (f *Folder) units(task int, after int64, limit int) ([]Unit, error) {
+	var number, partial, microseconds int64
+	return collect(f,
+		func(r *row) []any { return []any{&number, &partial, &microseconds, &r.text, &r.sum} },
+		func(r row) (Unit, error) {
+			if number <= after {
+				return Unit{}, damaged(f.dir, "its units are out of order")
+			}
+			after = number
+			unit := Unit{Number: number, Partial: partial, Took: time.Duration(microseconds) * time.Microsecond, Result: r.text}
+			return unit, r.check(f.dir, int64(task), number, partial)
+		},
+		"SELECT unit, partial, microseconds, result, checksum FROM units WHERE task = ? AND unit > ? ORDER BY unit LIMIT ?", task, after, limit)
 }
 
 // Codes yields the stored codes of a task: highest lower bound first, and otherwise by unit and place. The order
@@ -95,11 +95,7 @@ func (f *Folder) Codes(task int) iter.Seq2[Code, error] {
 
 // Code returns the code with the given key, or false when a writer has dropped it for a better one.
 func (f *Folder) Code(key Key) (Code, bool, error) {
-	codes, err := f.codes("task = ? AND unit = ? AND place = ?", key.Task, key.Unit, key.Place)
-	if err != nil || len(codes) == 0 {
-		return Code{}, false, err
-	}
-	return codes[0], true, nil
+	return only(f.codes("task = ? AND unit = ? AND place = ?", key.Task, key.Unit, key.Place))
 }
 
 func (f *Folder) codes(condition string, args ...any) ([]Code, error) {
@@ -121,19 +117,33 @@ func (f *Folder) CountCodes(task int) (count int, err error) {
 	return count, explain(f.dir, err)
 }
 
-// Checkpoint returns what [Writer.SaveCheckpoint] last saved for a task, or nil.
-func (f *Folder) Checkpoint(task int) ([]byte, error) {
-	states, err := collect(f,
-		func(r *row) []any { return []any{&r.text, &r.sum} },
-		func(r row) ([]byte, error) { return r.text, r.check(f.dir, int64(task)) },
-		"SELECT state, checksum FROM checkpoints WHERE task = ?", task)
-	if err != nil || len(states) == 0 {
-		return nil, err
-	}
-	return states[0], nil
+// Spent returns what [Writer.SetSpent] last noted for a task, or 0.
+func (f *Folder) Spent(task int) (time.Duration, error) {
+	var microseconds time.Duration
+	err := f.db.QueryRow("SELECT coalesce(max(microseconds), 0) FROM clocks WHERE task = ?", task).Scan(&microseconds)
+	return microseconds * time.Microsecond, explain(f.dir, err)
+}
+
+// Unit returns a stored unit without its codes, or false when there is none.
+func (f *Folder) Unit(task int, number int64) (Unit, bool, error) {
+	unit, there, err := only(f.units(task, number-1, 1))
+	return unit, there && unit.Number == number, err
 }
 
 // UnitCodes returns the stored codes of one unit, by place.
 func (f *Folder) UnitCodes(task int, unit int64) ([]Code, error) {
 	return f.codes("task = ? AND unit = ? ORDER BY place", task, unit)
+}
+
+// Task returns a task by number, or false when it has not begun.
+func (f *Folder) Task(number int) (Task, bool, error) {
+	return only(f.tasks("WHERE task = ?", number))
+}
+
+// only returns the row of a query that has at most one.
+func only[T any](rows []T, err error) (row T, there bool, _ error) {
+	if err != nil || len(rows) == 0 {
+		return row, false, err
+	}
+	return rows[0], true, nil
 }

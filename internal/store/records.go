@@ -14,37 +14,34 @@ import (
 // Run is what a folder is for. It is fixed when the folder is made.
 type Run struct {
 	Name string `json:"name"`
-	// Experiment is the text of the experiment file, which the folder also holds as a plain file.
+	// Experiment is the text of an experiment file for the run, which the folder also holds as a plain file.
 	Experiment string `json:"experiment"`
 	// Command is the command of qacas that made the run, such as "search", and so says how to show it.
 	Command string `json:"command"`
 	// Fingerprint is equal for two runs just when they ask for the same results.
 	Fingerprint string `json:"fingerprint"`
-	// Tasks is the number of tasks of the whole experiment.
-	Tasks int `json:"tasks"`
+	// Tasks lists those of the whole experiment.
+	Tasks []Heading `json:"tasks"`
 	// Shard is the part of the work that belongs to this folder.
 	Shard shard.Shard `json:"shard"`
+}
+
+// The commands that make a run.
+const (
+	CommandRun      = "run"
+	CommandSearch   = "search"
+	CommandDistance = "distance"
+)
+
+// Heading names a task, whether or not it has begun.
+type Heading struct {
+	Name string `json:"name"`
+	Kind string `json:"kind"`
 }
 
 // Fingerprint hashes texts that each say all that one task asks, its seed included.
 func Fingerprint(tasks ...string) string {
 	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%q", tasks)))
-}
-
-// Session is one command that wrote to a folder, or to a shard that was merged into it.
-type Session struct {
-	Started time.Time `json:"started"`
-	// Version is that of qacas.
-	Version string   `json:"version"`
-	Command []string `json:"command"`
-	Plugins []Plugin `json:"plugins"`
-}
-
-// Plugin names a plugin that a session used.
-type Plugin struct {
-	Kind    string `json:"kind"`
-	Name    string `json:"name"`
-	Version string `json:"version"`
 }
 
 // Task is one task of a run. Two folders can share units of a task just when they agree on all of this.

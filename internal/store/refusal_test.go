@@ -52,7 +52,7 @@ func TestRefusalsChangeNothing(t *testing.T) {
 		}
 		c.prepare(dir, filepath.Join(dir, databaseName), &run)
 		before := contents(dir)
-		if _, err := Begin(dir, run); !Is(err, c.cause) {
+		if _, err := Begin(dir, run, testSession); !Is(err, c.cause) {
 			t.Errorf("%s: got %v", name, err)
 		}
 		if _, err := Open(dir); (c.cause == Newer || c.cause == Damaged) && !Is(err, c.cause) {

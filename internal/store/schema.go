@@ -20,15 +20,21 @@ CREATE TABLE sessions (
 	record TEXT PRIMARY KEY,
 	checksum INTEGER NOT NULL
 ) STRICT;
+CREATE TABLE shards (
+	shard INTEGER NOT NULL,
+	count INTEGER NOT NULL,
+	finished INTEGER NOT NULL,
+	checksum INTEGER NOT NULL,
+	PRIMARY KEY (count, shard)
+) STRICT;
 CREATE TABLE tasks (
 	task INTEGER PRIMARY KEY,
 	record TEXT NOT NULL,
 	checksum INTEGER NOT NULL
 ) STRICT;
-CREATE TABLE checkpoints (
+CREATE TABLE clocks (
 	task INTEGER PRIMARY KEY,
-	state BLOB NOT NULL,
-	checksum INTEGER NOT NULL
+	microseconds INTEGER NOT NULL
 ) STRICT;
 CREATE TABLE units (
 	task INTEGER NOT NULL,

@@ -22,8 +22,9 @@ import (
 )
 
 var (
-	testRun  = Run{Name: "test", Experiment: "version: 1\n", Fingerprint: "f", Tasks: 1, Shard: shard.Shard{Index: 1, Count: 1}}
-	testTask = Task{Number: 1, Name: "t", Kind: "search", Units: 1000, Plan: json.RawMessage(`{"a":1}`)}
+	testRun     = Run{Name: "test", Experiment: "version: 1\n", Fingerprint: "f", Tasks: []Heading{{"t", "search"}}, Shard: shard.Shard{Index: 1, Count: 1}}
+	testSession = Session{Started: time.Unix(1e9, 0).UTC(), Version: "v1", Command: []string{"qacas", "run"}, Plugins: []Plugin{{"field", "zech", "v1"}}}
+	testTask    = Task{Number: 1, Name: "t", Kind: "search", Units: 1000, Plan: json.RawMessage(`{"a":1}`)}
 )
 
 func must[T any](value T, err error) T {
@@ -53,7 +54,7 @@ func all[T any](values iter.Seq2[T, error]) ([]T, error) {
 
 func begin(t *testing.T, dir string, task Task) *Writer {
 	t.Helper()
-	w, err := Begin(dir, testRun)
+	w, err := Begin(dir, testRun, testSession)
 	check(t, err)
 	t.Cleanup(w.Close)
 	check(t, w.BeginTask(task))
@@ -86,12 +87,10 @@ func filled(t *testing.T) string {
 func TestEverythingComesBack(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "a b?c#d%41&é", "run")
 	w := begin(t, dir, testTask)
-	session := Session{Started: time.Unix(1e9, 0).UTC(), Version: "v1", Command: []string{"qacas", "run"}, Plugins: []Plugin{{"field", "zech", "v1"}}}
-	check(t, w.AddSession(session))
-	check(t, w.AddSession(session))
-	check(t, w.SaveCheckpoint(1, []byte{0, 255}))
-	if got := must(w.Checkpoint(1)); !slices.Equal(got, []byte{0, 255}) || must(Finished(dir)) || w.Resumed {
-		t.Fatalf("checkpoint %v, finished %v, resumed %v", got, must(Finished(dir)), w.Resumed)
+	check(t, w.SetSpent(1, time.Hour))
+	check(t, w.SetSpent(1, time.Minute))
+	if must(Finished(dir)) || must(Finished(dir+"-absent")) || w.Resumed {
+		t.Fatal("a new folder is finished or resumed")
 	}
 	unit := unitWith(5, 1)
 	unit.Codes[0].Checks, unit.Codes[0].Weights = []Check{{"gap", "agrees", "d = 2"}}, map[int]string{0: "1", 2: "9007199254740993"}
@@ -103,8 +102,8 @@ func TestEverythingComesBack(t *testing.T) {
 	defer f.Close()
 	units := must(all(f.Units(1)))
 	units[0].Codes = must(all(f.Codes(1)))
-	got := []any{f.Run, f.Finished, must(f.Sessions()), must(f.Tasks()), units, must(f.Checkpoint(1)), string(must(os.ReadFile(filepath.Join(dir, experimentName))))}
-	want := []any{testRun, true, []Session{session}, []Task{testTask}, []Unit{unit}, []byte(nil), testRun.Experiment}
+	got := []any{f.Run, f.Finished, must(f.Sessions()), must(f.Tasks()), units, must(f.Spent(1)), string(must(os.ReadFile(filepath.Join(dir, experimentName))))}
+	want := []any{testRun, true, []Session{testSession}, []Task{testTask}, []Unit{unit}, time.Hour, testRun.Experiment}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}

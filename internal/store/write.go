@@ -4,6 +4,7 @@ import (
 	"database/sql"
 	"encoding/json"
 	"reflect"
+	"time"
 )
 
 func (w *Writer) write(work func(*sql.Tx) error) error { return explain(w.dir, transact(w.db, work)) }
@@ -13,8 +14,8 @@ func (w *Writer) exec(statement string, args ...any) error {
 	return explain(w.dir, err)
 }
 
-// AddSession notes a command that writes to the folder. A session that is there already is noted once.
-func (w *Writer) AddSession(s Session) error {
+// addSession notes a command that writes to the folder. A session that is there already is noted once.
+func (w *Writer) addSession(s Session) error {
 	record, err := json.Marshal(s)
 	if err != nil {
 		return err
@@ -24,12 +25,12 @@ func (w *Writer) AddSession(s Session) error {
 
 // BeginTask notes a task, or makes sure that the stored one is the same, so that its units mean the same.
 func (w *Writer) BeginTask(t Task) error {
-	stored, err := w.tasks("WHERE task = ?", t.Number)
+	stored, begun, err := w.Task(t.Number)
 	if err != nil {
 		return err
 	}
-	if len(stored) > 0 {
-		if !reflect.DeepEqual(stored[0], t) {
+	if begun {
+		if !reflect.DeepEqual(stored, t) {
 			return refuse(w.dir, Foreign, "task %q was begun here with other input, or by a release of qacas that cuts the work differently; what is stored can still be read, but to go on use the same input and release, or a new folder", t.Name)
 		}
 		return nil
@@ -144,10 +145,10 @@ func (b *batch) addCode(unit int64, c Code) error {
 	return err
 }
 
-// finish drops the codes above the limit and the task's checkpoint, and returns the number of codes left.
+// finish drops the codes above the limit, and returns the number of codes left.
 func (b *batch) finish(limit int) (int, error) {
-	if _, err := b.tx.Exec("DELETE FROM checkpoints WHERE task = ?", b.task); err != nil || limit <= 0 || b.codes <= limit {
-		return b.codes, err
+	if limit <= 0 || b.codes <= limit {
+		return b.codes, nil
 	}
 	_, err := b.tx.Exec(`DELETE FROM codes WHERE rowid IN
 		(SELECT rowid FROM codes WHERE task = ? ORDER BY lower, unit DESC, place DESC LIMIT ?)`, b.task, b.codes-limit)
@@ -161,9 +162,9 @@ func (w *Writer) Trim(task, least int, lastUnit int64) error {
 	return w.exec("DELETE FROM codes WHERE task = ? AND (lower < ? OR unit > ?)", task, least, lastUnit)
 }
 
-// SaveCheckpoint keeps the state of a long unit, until the task's next Commit.
-func (w *Writer) SaveCheckpoint(task int, state []byte) error {
-	return w.exec("INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?)", task, state, checksum(state, int64(task)))
+// SetSpent notes the time that a task has run in all, unless more is noted already.
+func (w *Writer) SetSpent(task int, total time.Duration) error {
+	return w.exec("INSERT INTO clocks VALUES (?1, ?2) ON CONFLICT DO UPDATE SET microseconds = max(microseconds, ?2)", task, total.Microseconds())
 }
 
 // Finish notes that the folder has no work left.
