@@ -1,0 +1,152 @@
+package results
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"iter"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/spelling"
+	"github.com/qacas/qacas/internal/store"
+)
+
+// Query chooses among the codes of a folder. Its zero value lists them all, task by task and the best first.
+type Query struct {
+	Where *expression.Condition[Row]
+	Order Order
+	// Limit is the most rows, or 0 for all.
+	Limit int
+	// Undecided, when set, is told of each row that is left out because Where needs a distance that it lacks.
+	Undecided func(Row)
+}
+
+// brief is what sorting needs of a row. Only these are held for all rows at once.
+type brief struct {
+	key        store.Key
+	task       string
+	q, n, k, d int
+	orbit      *big.Int
+}
+
+// Order is a way to sort rows. Rows that it ties stay in their stored order.
+type Order []func(a, b brief) int
+
+func sortKeys() map[string]func(a, b brief) int {
+	return map[string]func(a, b brief) int{
+		"task":  func(a, b brief) int { return cmp.Compare(a.task, b.task) },
+		"q":     func(a, b brief) int { return cmp.Compare(a.q, b.q) },
+		"n":     func(a, b brief) int { return cmp.Compare(a.n, b.n) },
+		"k":     func(a, b brief) int { return cmp.Compare(a.k, b.k) },
+		"d":     func(a, b brief) int { return cmp.Compare(a.d, b.d) },
+		"orbit": func(a, b brief) int { return a.orbit.Cmp(b.orbit) },
+	}
+}
+
+// ParseOrder reads keys such as "k,-d", where a minus sign puts the highest first.
+func ParseOrder(text string) (Order, error) {
+	var order Order
+	keys := sortKeys()
+	for key := range strings.SplitSeq(text, ",") {
+		name, falling := strings.CutPrefix(strings.TrimSpace(key), "-")
+		compare, ok := keys[name]
+		switch {
+		case !ok:
+			return nil, fmt.Errorf("cannot sort by %q%s", name, spelling.Hint(name, slices.Sorted(maps.Keys(keys))))
+		case falling:
+			order = append(order, func(a, b brief) int { return compare(b, a) })
+		default:
+			order = append(order, compare)
+		}
+	}
+	return order, nil
+}
+
+func (o Order) compare(a, b brief) int {
+	for _, compare := range o {
+		if c := compare(a, b); c != 0 {
+			return c
+		}
+	}
+	return 0
+}
+
+// Each passes the chosen rows to visit, and stops at the first error.
+func (q Query) Each(ctx context.Context, f *store.Folder, visit func(Row) error) error {
+	rows, count := q.matching(ctx, f), 0
+	if q.Order != nil {
+		rows = q.sorted(f, rows)
+	}
+	for row, err := range rows {
+		if err != nil {
+			return err
+		}
+		if err := cmp.Or(ctx.Err(), visit(row)); err != nil {
+			return err
+		}
+		if count++; count == q.Limit {
+			break
+		}
+	}
+	return nil
+}
+
+// matching yields the rows for which Where holds. Its consumer must stop at an error.
+func (q Query) matching(ctx context.Context, f *store.Folder) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		tasks, err := f.Tasks()
+		if err != nil {
+			yield(Row{}, err)
+		}
+		for _, task := range tasks {
+			for c, err := range f.Codes(task.Number) {
+				row, wanted := NewRow(task.Name, c), false
+				if err = cmp.Or(err, ctx.Err()); err == nil {
+					wanted, err = q.wants(row)
+				}
+				if (wanted || err != nil) && !yield(row, err) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (q Query) wants(row Row) (bool, error) {
+	wanted, err := q.Where.Test(row)
+	if err == nil {
+		return wanted, nil
+	}
+	if row.D == nil && (q.Where.Uses("d") || q.Where.Uses("lower") || q.Where.Uses("upper")) {
+		if q.Undecided != nil {
+			q.Undecided(row)
+		}
+		return false, nil
+	}
+	return false, fmt.Errorf("--where, for a %s code of %s: %w", row.Brackets(), row.Task, err)
+}
+
+// sorted reads all rows, sorts their keys, and reads each again when its turn comes.
+func (q Query) sorted(f *store.Folder, rows iter.Seq2[Row, error]) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		var briefs []brief
+		for r, err := range rows {
+			if err != nil {
+				yield(r, err)
+				return
+			}
+			briefs = append(briefs, brief{r.stored.Key, r.Task, r.Q, r.N, r.K, r.stored.Lower, r.orbit()})
+		}
+		slices.SortStableFunc(briefs, q.Order.compare)
+		for _, b := range briefs {
+			c, there, err := f.Code(b.key)
+			if (there || err != nil) && !yield(NewRow(b.task, c), err) {
+				return
+			}
+		}
+	}
+}
