@@ -1,0 +1,97 @@
+// Package merge joins the run folders of shards into the folder of the whole run.
+package merge
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/proof"
+	"github.com/qacas/qacas/internal/shard"
+	"github.com/qacas/qacas/internal/store"
+)
+
+// Folders adds the results in dirs to the folder out, which may hold an earlier merge. A unit of work counts once
+// however many folders have it. It returns the shards that still owe work, in order.
+//
+// A folder of another experiment is refused before anything is written. warn is told of each that holds no run,
+// as when its shard never started.
+func Folders(ctx context.Context, out string, dirs []string, warn func(string)) (missing []shard.Shard, err error) {
+	run, dirs, err := survey(dirs, warn)
+	if err != nil {
+		return nil, err
+	}
+	run.Shard = shard.Shard{}
+	w, err := store.Begin(out, run, store.NewSession())
+	if err != nil {
+		return nil, err
+	}
+	defer w.Close()
+	for _, dir := range dirs {
+		if err := absorb(ctx, w, dir); err != nil {
+			return nil, err
+		}
+	}
+	settled, err := reconcile(w)
+	if err == nil && !settled {
+		missing, err = w.Missing()
+	}
+	if err != nil || missing != nil {
+		return missing, err
+	}
+	return nil, w.Finish()
+}
+
+// survey returns the folders that hold a run, and that run.
+func survey(dirs []string, warn func(string)) (run store.Run, present []string, err error) {
+	var absent []error
+	for _, dir := range dirs {
+		f, err := store.Open(dir)
+		if store.Is(err, store.Absent) {
+			absent = append(absent, err)
+			continue
+		}
+		if err != nil {
+			return run, nil, err
+		}
+		f.Close()
+		if present != nil && f.Run.Fingerprint != run.Fingerprint {
+			return run, nil, fmt.Errorf("%s holds another experiment than %s, as their experiment.yaml show; nothing was merged", dir, present[0])
+		}
+		if present == nil {
+			run = f.Run
+		}
+		present = append(present, dir)
+	}
+	if present == nil {
+		return run, nil, absent[0]
+	}
+	for _, err := range absent {
+		warn(err.Error())
+	}
+	return run, present, nil
+}
+
+func absorb(ctx context.Context, w *store.Writer, dir string) error {
+	f, err := store.Open(dir)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	return w.Absorb(ctx, f)
+}
+
+// reconcile draws the conclusions from the merged units, and reports whether they need no further shard.
+func reconcile(w *store.Writer) (settled bool, err error) {
+	tasks, err := w.Tasks()
+	for _, task := range tasks {
+		switch {
+		case err != nil:
+		case task.Kind == driver.Kind:
+			err = driver.Reconcile(w, task)
+		case task.Kind == proof.Kind:
+			settled, err = proof.Reconcile(w, task)
+		}
+	}
+	return settled, err
+}
