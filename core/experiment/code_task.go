@@ -30,6 +30,7 @@ type codeTask struct {
 	request           measure.Request
 	distance, weights bool
 	expect            expectation[*codeResult]
+	seat              *seat
 }
 
 // codeResult is the result of a code task. Bounds and Weights are nil when they were not computed.
@@ -46,7 +47,7 @@ func (r *codeResult) summary() string { return r.Describe(r.Bounds) }
 func loadCodeTask(s *spec) (work, error) {
 	s.field.Start()
 	s.distance.Start()
-	t := &codeTask{plugin: s.distance, distance: true}
+	t := &codeTask{plugin: s.distance, distance: true, seat: s.task.seat}
 	t.request.Threads = s.options.Threads
 	reader := codeReader{shelf: s.shelf, options: interop.Options{Field: s.fields}, warn: s.options.Warn}
 	var err error
@@ -60,6 +61,8 @@ func loadCodeTask(s *spec) (work, error) {
 		return nil, err
 	}
 	s.shelf.codes[s.name] = t.code
+	// The code may come from a file, which the text of the task does not show.
+	s.task.identity += measure.Fingerprint(t.code)
 	return t.run, nil
 }
 
@@ -102,7 +105,7 @@ func (t *codeTask) run(ctx context.Context, meter *progress.Meter) (outcome, err
 	r := &codeResult{Parameters: measure.ParametersOf(t.code), code: t.code}
 	var err error
 	if t.distance {
-		if r.Bounds, err = measure.Distance(ctx, t.plugin, t.code, t.request, meter); err != nil {
+		if r.Bounds, err = t.seat.distance(ctx, t.plugin, t.code, t.request, meter); err != nil {
 			return outcome{result: r}, err
 		}
 		err = r.Unfinished(ctx)

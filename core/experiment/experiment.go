@@ -13,6 +13,7 @@ import (
 
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/internal/text"
+	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -28,13 +29,17 @@ type Options struct {
 	Progress io.Writer
 	// Warn, when set, is told of assumptions and of faults that do not stop the run.
 	Warn func(string)
+	// Out, when set, is the run folder: it gets the results, and a run goes on from what it holds.
+	Out string
+	// Shard, when its Count is above 1, runs only one part: its share of each search, and of the other tasks.
+	Shard distance.Shard
 }
 
 // Experiment is a list of tasks that have all been validated.
 type Experiment struct {
-	name    string
-	tasks   []*task
-	options Options
+	name, source string
+	tasks        []*task
+	options      Options
 }
 
 // Name returns the name that the file gives the experiment, or "".
@@ -92,7 +97,7 @@ func load(ctx context.Context, file *text.File, dir string, o Options) (*Experim
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}
-	return &Experiment{name: head.name, tasks: l.tasks, options: o}, nil
+	return &Experiment{name: head.name, source: file.Text, tasks: l.tasks, options: o}, nil
 }
 
 // head is the top level of an experiment file.

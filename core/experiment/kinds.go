@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/qacas/qacas/core/experiment/internal/strict"
+	"github.com/qacas/qacas/internal/driver"
 	"github.com/qacas/qacas/internal/expression"
 	"github.com/qacas/qacas/internal/progress"
 )
@@ -16,6 +17,7 @@ func kinds() []kind {
 		{key: "representatives", load: loadRepresentativesTask},
 		{key: "count", keys: []string{"by_dimension"}, load: loadCountTask},
 		{key: "enumerate", keys: enumerateTaskKeys(), load: loadEnumerateTask},
+		{key: driver.Kind, keys: searchTaskKeys(), load: loadSearchTask},
 	}
 }
 

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,39 +9,68 @@ import (
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/status"
+	"github.com/qacas/qacas/internal/store"
 	"github.com/qacas/qacas/plugins/host"
 )
 
 // Run runs the tasks in order, and passes the result of each to report as it comes. A task that fails its claims
-// or reaches its own time limit does not stop the others; a plugin that fails and the end of ctx do.
+// or reaches its own time limit does not stop the others; a plugin that fails, a run folder that fails and the end
+// of ctx do.
 //
 // The error is nil when every task ran and every claim held.
 func (e *Experiment) Run(ctx context.Context, report func(Result)) error {
-	var failed, open int
-	var cause error // why the first open task is open
+	sitting, err := e.sit(ctx)
+	if err != nil {
+		return err
+	}
+	defer sitting.close()
+	var all verdict
 	for i, t := range e.tasks {
+		if !sitting.takes(t, i+1) {
+			continue
+		}
 		if ctx.Err() != nil {
 			return measure.Stopped(ctx, fmt.Sprintf("after %d of %d tasks", i, len(e.tasks)))
 		}
-		r := e.run(ctx, t)
+		r := sitting.run(t, i+1, func() Result { return e.run(ctx, t) })
 		report(r)
-		if _, fatal := errors.AsType[*host.Error](r.Err); fatal || r.Err != nil && ctx.Err() != nil {
+		if fatal(r.Err) || r.Err != nil && ctx.Err() != nil {
 			return fmt.Errorf("%s (task %d of %d): %w", t.name, i+1, len(e.tasks), r.Err)
 		}
-		switch err := r.failure(); {
-		case status.Of(err) == status.Failed:
-			failed++
-		case err != nil:
-			if open++; cause == nil {
-				cause = fmt.Errorf("%s: %w", t.name, err)
-			}
+		all.add(r)
+	}
+	return cmp.Or(sitting.finish(), all.err())
+}
+
+func fatal(err error) bool {
+	return errors.As(err, new(*host.Error)) || errors.As(err, new(*store.Error))
+}
+
+// verdict sums up the results of tasks.
+type verdict struct {
+	tasks, failed, open int
+	// cause is why the first open task is open.
+	cause error
+}
+
+func (v *verdict) add(r Result) {
+	v.tasks++
+	switch err := r.failure(); {
+	case status.Of(err) == status.Failed:
+		v.failed++
+	case err != nil:
+		if v.open++; v.cause == nil {
+			v.cause = fmt.Errorf("%s: %w", r.Name, err)
 		}
 	}
+}
+
+func (v *verdict) err() error {
 	switch {
-	case failed > 0:
-		return status.Failed.Errorf("%d of %d tasks failed", failed, len(e.tasks))
-	case open > 0:
-		return fmt.Errorf("%d of %d tasks could not be settled; %w", open, len(e.tasks), cause)
+	case v.failed > 0:
+		return status.Failed.Errorf("%d of %d tasks failed", v.failed, v.tasks)
+	case v.open > 0:
+		return fmt.Errorf("%d of %d tasks could not be settled; %w", v.open, v.tasks, v.cause)
 	}
 	return nil
 }

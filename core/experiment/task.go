@@ -21,6 +21,12 @@ type task struct {
 	limit      time.Duration // 0 means none
 	work       work
 	steps      []keyedStep
+	// identity is equal for two tasks just when they ask for the same results.
+	identity string
+	// seat is filled in when the task's turn comes.
+	seat     *seat
+	field    *host.FieldPlugin
+	distance *host.DistancePlugin
 }
 
 type keyedStep struct {
@@ -50,6 +56,8 @@ type spec struct {
 	node, body strict.Node
 	field      *host.FieldPlugin
 	distance   *host.DistancePlugin
+	// task is being made. A loader may replace its limit and its identity, and its work may read its seat.
+	task *task
 }
 
 // fields returns GF(q) from the field plugin of the task. It is for use while loading.
@@ -92,7 +100,8 @@ func (l *loader) addSpec(s *spec, k kind, limit time.Duration) (err error) {
 		return s.node.Wrap(errTooManyTasks)
 	}
 	l.lines[s.name] = s.node.Line()
-	t := &task{name: s.name, kind: k.key, limit: limit}
+	t := &task{name: s.name, kind: k.key, limit: limit, identity: s.identity(), seat: new(seat), field: s.field, distance: s.distance}
+	s.task = t
 	if t.work, err = k.load(s); err != nil {
 		return err
 	}

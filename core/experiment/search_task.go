@@ -1,0 +1,134 @@
+package experiment
+
+import (
+	"context"
+	"math"
+
+	"github.com/qacas/qacas/core/experiment/internal/strict"
+	"github.com/qacas/qacas/core/search"
+	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/progress"
+	"github.com/qacas/qacas/internal/results"
+	"github.com/qacas/qacas/internal/store"
+)
+
+func searchTaskKeys() []string { return []string{"keep", "max_codes"} }
+
+// searchTask searches a family.
+type searchTask struct {
+	job    driver.Job
+	expect expectation[driver.Summary]
+	seat   *seat
+}
+
+// searchResult is the result of a search task.
+type searchResult struct{ driver.Summary }
+
+func (r searchResult) summary() string {
+	if r.Best == nil {
+		return r.Statement()
+	}
+	return r.Statement() + "; best " + r.Best.Brackets()
+}
+
+func loadSearchTask(s *spec) (work, error) {
+	s.distance.Start()
+	request, err := readSearch(s)
+	if err != nil {
+		return nil, err
+	}
+	t := &searchTask{seat: s.task.seat}
+	if t.expect, err = expected(s, driver.Scope()); err != nil {
+		return nil, err
+	}
+	for _, c := range t.expect {
+		request.Expect = append(request.Expect, c.String())
+	}
+	if t.job, err = request.Job(s.ctx, s.field, s.distance); err != nil {
+		return nil, s.body.Wrap(err)
+	}
+	t.job.Threads, t.job.Notify, s.task.identity = s.options.Threads, s.options.Warn, request.Identity()
+	// The time of a random or local search says how much to search, so it counts over all runs in one folder.
+	if request.Strategy != search.Complete {
+		t.job.Budget, s.task.limit = s.task.limit, 0
+	}
+	return t.run, nil
+}
+
+func readSearch(s *spec) (r driver.Request, err error) {
+	f, err := readFamily(s, "min_distance", "strategy", "seed", "trials", "first", "symmetry", "pruning")
+	if err != nil {
+		return r, err
+	}
+	r.Name, r.Family = s.name, f.Family
+	var trials int
+	symmetry, pruning := true, true
+	err = s.body.Pick(
+		strict.Optional("min_distance", &r.MinDistance, readPositive),
+		strict.Optional("strategy", &r.Strategy, strict.Parsed(driver.ParseStrategy)),
+		strict.Optional("seed", &r.Seed, readSeed),
+		strict.Optional("trials", &trials, strict.Int(1, math.MaxInt)),
+		strict.Optional("first", &r.First, strict.Bool),
+		strict.Optional("symmetry", &symmetry, strict.Bool),
+		strict.Optional("pruning", &pruning, strict.Bool),
+	)
+	if err == nil {
+		err = s.node.Pick(
+			strict.Optional("keep", &r.Keep, condition(results.Scope())),
+			strict.Optional("max_codes", &r.MaxCodes, readPositive),
+		)
+	}
+	if err != nil {
+		return r, err
+	}
+	r.Trials, r.NoSymmetry, r.NoPruning = int64(trials), !symmetry, !pruning
+	// A limit on the whole run does not change what a task asks, though it lets one run that nothing else would end.
+	_, limited := s.ctx.Deadline()
+	r.Timed = s.task.limit > 0 || limited && r.MinDistance == 0
+	r, err = r.Normal()
+	return r, s.body.Wrap(err)
+}
+
+func (t *searchTask) run(ctx context.Context, meter *progress.Meter) (outcome, error) {
+	job := t.job
+	job.Number, job.Shard, job.Folder, job.Meter = t.seat.number, t.seat.shard, t.seat.folder, meter
+	summary, err := driver.Run(ctx, job)
+	if err != nil || !summary.Closed() {
+		t.seat.open = true
+	}
+	if !summary.Begun() {
+		return outcome{}, err
+	}
+	if err != nil {
+		return outcome{result: searchResult{summary}}, err
+	}
+	return judgeSearch(summary, t.expect)
+}
+
+// judgeSearch holds a summary to what is expected of it. The claims on a shard wait for the merge.
+func judgeSearch(summary driver.Summary, expect expectation[driver.Summary]) (outcome, error) {
+	done, err := outcome{result: searchResult{summary}}, summary.Unfinished()
+	if err == nil && summary.Shard == "" {
+		done.claims = expect.claims(summary)
+	}
+	return done, err
+}
+
+// replaySearch returns the result of a search from its stored units.
+func replaySearch(f *store.Folder, task store.Task) (Result, error) {
+	summary, err := driver.Stored(f, task)
+	if err != nil {
+		return Result{}, err
+	}
+	var expect expectation[driver.Summary]
+	for _, source := range summary.Goal().Expect {
+		c, err := expression.Compile(source, driver.Scope())
+		if err != nil {
+			return Result{}, err
+		}
+		expect = append(expect, c)
+	}
+	done, err := judgeSearch(summary, expect)
+	return Result{Name: task.Name, Summary: done.result.summary(), Claims: done.claims, Err: err, kind: task.Kind, result: done.result}, nil
+}
