@@ -10,6 +10,7 @@ import (
 
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/interop"
+	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -24,6 +25,8 @@ type app struct {
 	algorithm  string
 	field      string
 	pluginDirs []string
+	out        string
+	shard      distance.Shard
 	timeLimit  time.Duration // 0 means none
 	input      interop.Options
 

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/internal/measure"
+	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/units"
 	"github.com/qacas/qacas/interop"
-	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -61,8 +61,8 @@ At --time or Ctrl-C, the bounds reached so far are printed, and the exit status 
 	flags.Var(parsed(&d.request.Seed, parseSeed, func(s uint64) string { return strconv.FormatUint(s, 10) }), "seed",
 		"`SEED` of random choices, which may change the witness but never d")
 	flags.StringVar(&d.checkpoint, "checkpoint", "", "keep the progress in `FILE`, and go on from it when started again")
-	flags.Var(parsed(&d.request.Shard, parseProofShard, func(s distance.Shard) string { return fmt.Sprintf("%d/%d", s.Index, s.Count) }),
-		"shard", "do part `I/N` of the proof of --at-least")
+	shardFlag(cmd, &d.request.Shard, "do part `I/N` of the proof of --at-least")
+	a.outFlag(cmd, "store the progress and the result of --shard in `DIR`, for 'qacas merge'")
 	return cmd
 }
 
@@ -79,17 +79,14 @@ func parseSeed(s string) (uint64, error) {
 	return seed, nil
 }
 
-func parseProofShard(s string) (shard distance.Shard, err error) {
-	shard.Index, shard.Count, err = units.Shard(s)
-	return shard, err
-}
-
 func (d *distanceCommand) checkFlags() error {
 	switch r := d.request; {
 	case r.CountWords && r.Target > 0:
 		return errors.New("--at-least stops before d is known, so it cannot go with --count-words")
 	case r.Shard.Count > 0 && r.Target == 0:
 		return errors.New("--shard splits the proof that d >= D, so it needs --at-least D; --algorithm information-set finds a likely D")
+	case d.out != "" && (r.Shard.Count == 0 || d.checkpoint != ""):
+		return errors.New("--out stores one --shard of a proof, with a checkpoint of its own; a whole proof needs only --checkpoint")
 	}
 	return nil
 }
@@ -113,6 +110,9 @@ func (d *distanceCommand) run(ctx context.Context, path string) error {
 		return err
 	}
 	d.request.Threads = d.threads
+	if d.out != "" {
+		return errors.Join(unread, d.storeShard(ctx, plugin, codes))
+	}
 	if d.checkpoint != "" {
 		if len(codes) > 1 {
 			return fmt.Errorf("--checkpoint keeps the progress of one code, and the file has %d", len(codes))
@@ -146,13 +146,40 @@ func (d *distanceCommand) measureAll(ctx context.Context, plugin *host.DistanceP
 				return results, err
 			}
 		}
-		if r.Decision != nil && r.Holds != nil && !*r.Holds && refuted == nil {
-			refuted = status.Failed.Errorf("d >= %d does not hold: %v has a word of weight %d", r.AtLeast, label(codes, i), r.Upper)
-		}
+		refuted = cmp.Or(refuted, r.refutation(label(codes, i)))
 		unfinished = cmp.Or(unfinished, bounds.Unfinished(ctx))
 		if errors.Is(ctx.Err(), context.Canceled) && i+1 < len(codes) {
 			return results, measure.Stopped(ctx, fmt.Sprintf("after %d of %d codes", i+1, len(codes)))
 		}
 	}
 	return results, cmp.Or(refuted, unfinished)
+}
+
+// refutation returns the error for a word below --at-least in the named code, or nil.
+func (r distanceResult) refutation(code string) error {
+	if r.Decision == nil || r.Holds == nil || *r.Holds {
+		return nil
+	}
+	return status.Failed.Errorf("d >= %d does not hold: %s has a word of weight %d", r.AtLeast, code, r.Upper)
+}
+
+// storeShard runs one shard of a proof in the folder --out.
+func (d *distanceCommand) storeShard(ctx context.Context, plugin *host.DistancePlugin, codes []interop.Entry) error {
+	if len(codes) > 1 {
+		return fmt.Errorf("--out stores the proof of one code, and the file has %d", len(codes))
+	}
+	field, err := d.fieldPlugin()
+	if err != nil {
+		return err
+	}
+	e, meter := codes[0], d.progress(label(codes, 0))
+	bounds, err := proof.Job{Code: e.Code, Field: field, Distance: plugin, Request: d.request, Out: d.out, Meter: meter, Warn: d.warn}.Run(ctx)
+	if meter.Stop(); bounds == nil {
+		return err
+	}
+	r := distanceResult{measure.ParametersOf(e.Code), bounds, placeOf(e), e}
+	if d.json {
+		return cmp.Or(d.printJSON(r), r.refutation(label(codes, 0)), err)
+	}
+	return cmp.Or(d.printTable(r.facts()), r.refutation(label(codes, 0)), err)
 }

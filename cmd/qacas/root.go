@@ -26,6 +26,8 @@ func commands(a *app) []*cobra.Command {
 		// groupExperiments
 		newRunCommand(a),
 		newExampleCommand(a),
+		newResultsCommand(a),
+		newMergeCommand(a),
 
 		// groupCodes
 		newDistanceCommand(a),
@@ -36,6 +38,7 @@ func commands(a *app) []*cobra.Command {
 		newIdempotentsCommand(a),
 		newCountCommand(a),
 		newEnumerateCommand(a),
+		newSearchCommand(a),
 
 		// groupSetup
 		newPluginsCommand(a),

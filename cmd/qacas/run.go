@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/core/experiment"
+	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/table"
 )
 
@@ -31,6 +32,7 @@ the computed value. - is stdin. 'qacas example' lists experiments to start from.
 			return a.runExperiment(cmd.Context(), e)
 		},
 	}
+	a.runFolderFlags(cmd)
 	a.jsonFlag(cmd)
 	a.computeFlags(cmd)
 	return cmd
@@ -43,28 +45,39 @@ func (a *app) loadExperiment(ctx context.Context, path string) (*experiment.Expe
 	}
 	options := experiment.Options{
 		Host: h, Field: a.field, Algorithm: a.algorithm, Threads: a.threads,
-		Progress: a.progressStream(), Warn: a.warn,
+		Progress: a.progressStream(), Warn: a.warn, Out: a.out, Shard: a.shard,
 	}
 	return interruptible(ctx, func() (*experiment.Experiment, error) { return experiment.Load(ctx, path, a.stdin, options) })
 }
 
+// experimentJSON is the JSON of a run.
+type experimentJSON struct {
+	OK    bool                `json:"ok"`
+	Name  string              `json:"name,omitempty"`
+	Tasks []experiment.Result `json:"tasks"`
+}
+
 func (a *app) runExperiment(ctx context.Context, e *experiment.Experiment) error {
+	results, err := a.reportTasks(func(report func(experiment.Result)) error { return e.Run(ctx, report) })
+	if !a.json || len(results) == 0 && status.Of(err) == status.BadInput {
+		return err
+	}
+	return cmp.Or(a.printJSON(experimentJSON{err == nil, e.Name(), results}), err)
+}
+
+// reportTasks returns the results that run reports. Without --json it prints them as they come.
+func (a *app) reportTasks(run func(report func(experiment.Result)) error) ([]experiment.Result, error) {
 	results := []experiment.Result{}
-	err := e.Run(ctx, func(r experiment.Result) {
+	err := run(func(r experiment.Result) {
 		results = append(results, r)
 		if !a.json {
 			a.printTask(r)
 		}
 	})
-	if a.json {
-		return cmp.Or(a.printJSON(struct {
-			OK    bool                `json:"ok"`
-			Name  string              `json:"name,omitempty"`
-			Tasks []experiment.Result `json:"tasks"`
-		}{err == nil, e.Name(), results}), err)
+	if !a.json && (len(results) > 0 || err == nil) {
+		fmt.Fprintf(a.stdout, "\n%s\n", tally(results))
 	}
-	fmt.Fprintf(a.stdout, "\n%s\n", tally(results))
-	return err
+	return results, err
 }
 
 // wideClaim is the length from which a claim has its computed value below it, and not beside it.
