@@ -16,6 +16,7 @@ import (
 	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/gftest"
 	"github.com/qacas/qacas/internal/numbers"
+	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/testenv"
 	"github.com/qacas/qacas/plugins/field/polynomial"
 	"github.com/qacas/qacas/plugins/field/zech"
@@ -255,6 +256,9 @@ func TestRefusals(t *testing.T) {
 	} {
 		if !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
+		}
+		if blamesPlugin := status.Of(err) == status.Unfinished; blamesPlugin != (want == "laws of a field") {
+			t.Errorf("%v has the exit status %d", err, status.Of(err))
 		}
 	}
 }

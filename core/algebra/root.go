@@ -2,7 +2,6 @@ package algebra
 
 import (
 	"context"
-	"errors"
 	"math/big"
 	"slices"
 
@@ -14,7 +13,15 @@ import (
 // only wrong arithmetic can reach it.
 const maxTrials = 1000
 
-var errArithmetic = errors.New("the field plugin's answers break the laws of a field")
+// pluginError is a wrong answer of the field plugin.
+type pluginError string
+
+const errArithmetic = pluginError("the field plugin's answers break the laws of a field")
+
+func (e pluginError) Error() string { return string(e) }
+
+// ExitStatus is that of every failure of a plugin.
+func (pluginError) ExitStatus() int { return 3 }
 
 // root is a primitive n-th root of unity z, which generates the splitting field F_q(z) of an algebra.
 //

@@ -30,7 +30,7 @@ func tabulate(ctx context.Context, plugin Arithmetic, f *gf.Field, order int) (*
 		value = large.Add(large.Mul(value, w), gf.Elem(c))
 	}
 	if value != 0 {
-		return nil, fmt.Errorf("the field plugin's %v and %v are not both on Conway polynomials", f, large)
+		return nil, pluginError(fmt.Sprintf("the field plugin's %v and %v are not both on Conway polynomials", f, large))
 	}
 	return large, nil
 }
