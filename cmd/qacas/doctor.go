@@ -9,11 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qacas/qacas/internal/crosscheck"
+	"github.com/qacas/qacas/internal/checker"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/version"
-	"github.com/qacas/qacas/interop/gap"
-	"github.com/qacas/qacas/interop/magma"
 	"github.com/qacas/qacas/plugins/distance/auto"
 	"github.com/qacas/qacas/plugins/host"
 )
@@ -79,7 +77,7 @@ func examine(ctx context.Context, h *host.Host) []finding {
 		}
 		findings = append(findings, found(fmt.Sprintf("%s plugin %s", info.Kind, info.Name), detail, answers(ctx, h, info), broken))
 	}
-	for _, system := range []crosscheck.System{gap.System(), magma.System()} {
+	for _, system := range checker.Systems() {
 		path, err := system.Locate()
 		findings = append(findings, found(system.Name, path, err, missing))
 	}

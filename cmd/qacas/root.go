@@ -33,6 +33,7 @@ func commands(a *app) []*cobra.Command {
 		newDistanceCommand(a),
 		newWeightsCommand(a),
 		newCompareCommand(a),
+		newCheckCommand(a),
 
 		// groupFamilies
 		newIdempotentsCommand(a),

@@ -40,6 +40,7 @@ type Experiment struct {
 	name, source string
 	tasks        []*task
 	options      Options
+	runners      runners
 }
 
 // Name returns the name that the file gives the experiment, or "".
@@ -77,7 +78,7 @@ func load(ctx context.Context, file *text.File, dir string, o Options) (*Experim
 	if o.Warn == nil {
 		o.Warn = func(string) {}
 	}
-	l := &loader{ctx: ctx, options: o, plugins: head.plugins, shelf: newShelf(dir), lines: map[string]int{}}
+	l := &loader{ctx: ctx, options: o, plugins: head.plugins, shelf: newShelf(dir), lines: map[string]int{}, runners: runners{}}
 	var faults []error
 	for i, node := range head.tasks {
 		if err := ctx.Err(); err != nil {
@@ -97,7 +98,7 @@ func load(ctx context.Context, file *text.File, dir string, o Options) (*Experim
 	if faults != nil {
 		return nil, errors.Join(faults...)
 	}
-	return &Experiment{name: head.name, source: file.Text, tasks: l.tasks, options: o}, nil
+	return &Experiment{name: head.name, source: file.Text, tasks: l.tasks, options: o, runners: l.runners}, nil
 }
 
 // head is the top level of an experiment file.

@@ -23,7 +23,9 @@ func kinds() []kind {
 
 // sequels lists the task keys that add a step after the work of a task of any kind, one a line.
 func sequels() []sequel {
-	return []sequel{}
+	return []sequel{
+		{key: "check", load: loadCheck},
+	}
 }
 
 // kind is a kind of task.

@@ -24,6 +24,7 @@ func (e *Experiment) Run(ctx context.Context, report func(Result)) error {
 		return err
 	}
 	defer sitting.close()
+	defer e.runners.close()
 	var all verdict
 	for i, t := range e.tasks {
 		if !sitting.takes(t, i+1) {

@@ -42,6 +42,7 @@ type loader struct {
 	plugins pluginNames
 	shelf   *shelf
 	tasks   []*task
+	runners runners
 	// lines holds the line of each task by name.
 	lines map[string]int
 	// checkpoints holds the files that tasks have named.

@@ -37,6 +37,8 @@ type Idempotents struct {
 	Name string
 	Ring
 	List []Idempotent
+	// Some says that List need not hold all of them.
+	Some bool
 }
 
 // Title returns the name.
@@ -48,13 +50,22 @@ func (s Idempotents) judge(r *Report, found findings) {
 		pairs = append(pairs, list{big.NewInt(int64(e.Dimension)), digest(s.Field, e.Coefficients)})
 	}
 	slices.SortFunc(pairs, list.compare)
-	r.match("idempotents", slices.Concat(pairs...), found["idempotents"], func(ours, theirs list) (string, string) {
-		if len(ours) != len(theirs) {
+	printed := slices.Clone(found["idempotents"])
+	for i := range printed {
+		if s.Some {
+			printed[i] = slices.Concat(slices.DeleteFunc(slices.Collect(slices.Chunk(printed[i], 2)), func(pair list) bool {
+				_, claimed := slices.BinarySearchFunc(pairs, pair, list.compare)
+				return !claimed
+			})...)
+		}
+	}
+	r.match("idempotents", slices.Concat(pairs...), printed, func(ours, theirs list) (string, string) {
+		if len(ours) != len(theirs) && !s.Some {
 			return fmt.Sprint(len(ours)/2, " idempotents"), fmt.Sprint(len(theirs)/2, " idempotents")
 		}
 		return "these coefficients and dimensions", "others"
 	})
-	r.Omit("classes", "which class names which idempotent depends on a choice of roots of unity")
+	r.Omit("classes", "they depend on a choice of roots of unity")
 }
 
 // MostListed is the size of the largest family whose codes the other system is asked to list.

@@ -31,6 +31,9 @@ func (s *Runner) Close() {
 // Run checks all subjects with one script, and returns a report for each. When ctx reaches its deadline, those
 // that are not finished are undecided; without a deadline each gets [DefaultLimit]. progress may be nil.
 func (s *Runner) Run(ctx context.Context, subjects []Subject, progress func(done int)) ([]*Report, error) {
+	if !slices.ContainsFunc(subjects, func(subject Subject) bool { return s.Refuses(subject) == "" }) {
+		return s.reports(subjects, nil, ""), nil
+	}
 	path, err := s.Locate()
 	if err != nil {
 		return nil, err

@@ -205,6 +205,8 @@ func TestIdempotentsAndFamilies(t *testing.T) {
 	changed, short := idempotents(t, ring(t, 5, []int{3, 6})), idempotents(t, ring(t, 2, []int{7}))
 	changed.List[3].Coefficients[7] = changed.Field.Add(changed.List[3].Coefficients[7], 1)
 	short.List = short.List[1:]
+	some, foreign := short, changed
+	some.Some, foreign.Some = true, true
 
 	example := ring(t, 2, []int{3, 3})
 	seventyFive := crosscheck.Family{Name: "the paper's example", Ring: example, Index: 2, Generators: 1,
@@ -217,6 +219,8 @@ func TestIdempotentsAndFamilies(t *testing.T) {
 	cases = append(cases, []expectation{
 		{changed, crosscheck.Differs, "idempotents: "},
 		{short, crosscheck.Differs, "idempotents: qacas has 2 idempotents, GAP has 3 idempotents"},
+		{some, crosscheck.Agrees, "confirmed idempotents"},
+		{foreign, crosscheck.Differs, "idempotents: "},
 		{count(0, 13839047287568), crosscheck.Agrees, "confirmed codes"},
 		{count(11, 7984284672), crosscheck.Agrees, "confirmed codes"},
 		{count(14, 375641583617), crosscheck.Differs, "codes: qacas has 375641583617, GAP has 375641583616"},

@@ -1,0 +1,143 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/qacas/qacas/internal/checker"
+	"github.com/qacas/qacas/internal/crosscheck"
+	"github.com/qacas/qacas/internal/measure"
+	"github.com/qacas/qacas/internal/status"
+	"github.com/qacas/qacas/interop"
+)
+
+// checkSummary is the JSON of qacas check.
+type checkSummary struct {
+	OK bool `json:"ok"`
+	// With is the system that was asked, or "printed".
+	With    string        `json:"with"`
+	Codes   []checkedCode `json:"codes"`
+	Scripts []string      `json:"scripts,omitempty"`
+}
+
+// checkedCode holds the values of qacas, or the printed ones for a code without a matrix.
+type checkedCode struct {
+	place
+	Q *int `json:"q"`
+	N *int `json:"n"`
+	K *int `json:"k"`
+	D *int `json:"d"`
+	*crosscheck.Report
+}
+
+func (c checkedCode) describe() string {
+	if c.Q == nil || c.N == nil || c.K == nil {
+		return "?"
+	}
+	if c.D == nil {
+		return fmt.Sprintf("[%d,%d] over GF(%d)", *c.N, *c.K, *c.Q)
+	}
+	return fmt.Sprintf("[%d,%d,%d] over GF(%d)", *c.N, *c.K, *c.D, *c.Q)
+}
+
+func unchecked(e interop.Entry) checkedCode {
+	return checkedCode{placeOf(e), e.Claims.Q, e.Claims.N, e.Claims.K, e.Claims.D, checker.Unchecked(e)}
+}
+
+func checked(e interop.Entry, code crosscheck.Code, report *crosscheck.Report) checkedCode {
+	p := measure.ParametersOf(code.Code)
+	c := checkedCode{placeOf(e), &p.Q, &p.N, &p.K, nil, report}
+	if code.Lower == code.Upper {
+		c.D = &code.Lower
+	}
+	return c
+}
+
+// print shows every entry of the file, and returns the error that the gravest verdict calls for.
+func (c *checkCommand) print(reports []*crosscheck.Report) error {
+	summary := checkSummary{With: "printed"}
+	against := "the printed parameters"
+	if c.system != nil {
+		summary.With, against = c.with, c.system.Name
+	}
+	for _, e := range c.entries {
+		summary.Codes = append(summary.Codes, unchecked(e))
+	}
+	for i, at := range c.origins {
+		summary.Codes[at] = checked(c.entries[at], c.codes[i], reports[i])
+	}
+	rows, count := [][]string{{"code", "parameters", "verdict", "details"}}, map[crosscheck.Verdict]int{}
+	for _, code := range summary.Codes {
+		rows = append(rows, []string{code.place.String(), code.describe(), string(code.Verdict), code.Report.String()})
+		count[code.Verdict]++
+	}
+	var err error
+	switch total := len(summary.Codes); {
+	case count[crosscheck.Differs] > 0:
+		err = status.Failed.Errorf("the check against %s failed for %d of %d codes", against, count[crosscheck.Differs], total)
+	case count[crosscheck.Undecided] > 0:
+		err = status.Unfinished.Errorf("the check against %s is undecided for %d of %d codes", against, count[crosscheck.Undecided], total)
+	}
+	if summary.OK = err == nil; c.json {
+		return cmp.Or(c.printJSON(summary), err)
+	}
+	_ = c.printTable(rows) // a failed write is left to the guardedWriter
+	fmt.Fprintf(c.stdout, "\nAgainst %s: %d agree, %d differ, %d undecided\n",
+		against, count[crosscheck.Agrees], count[crosscheck.Differs], count[crosscheck.Undecided])
+	return err
+}
+
+// writeScripts writes the first part to OUT, and any others beside it as OUT-2, OUT-3, ... before the extension.
+func (c *checkCommand) writeScripts(input string) error {
+	if c.codes == nil {
+		return errors.New("no code in this file comes with its matrix")
+	}
+	if left := len(c.entries) - len(c.codes); left > 0 {
+		c.warn(fmt.Sprintf("%d of %d codes have no matrix that could be read, and are left out", left, len(c.entries)))
+	}
+	scripts, warnings := c.system.Parts(crosscheck.NewJob(c.subjects()), c.timeLimit)
+	for _, w := range warnings {
+		c.warn(w)
+	}
+	if c.script == "-" {
+		if len(scripts) > 1 {
+			return fmt.Errorf("the script has %d parts, so --script needs the name of a file", len(scripts))
+		}
+		_, err := io.WriteString(c.stdout, scripts[0])
+		return err
+	}
+	paths, extension := []string{c.script}, filepath.Ext(c.script)
+	for part := 2; part <= len(scripts); part++ {
+		paths = append(paths, fmt.Sprintf("%s-%d%s", strings.TrimSuffix(c.script, extension), part, extension))
+	}
+	for _, path := range paths {
+		if sameFile(path, input) {
+			return fmt.Errorf("the script would overwrite %s", input)
+		}
+	}
+	for i, path := range paths {
+		if err := os.WriteFile(path, []byte(scripts[i]), 0o666); err != nil {
+			return status.Unfinished.Errorf("cannot write the script: %w", err)
+		}
+	}
+	if c.json {
+		return c.printJSON(checkSummary{OK: true, With: c.with, Codes: []checkedCode{}, Scripts: paths})
+	}
+	advice := "Run it in %s and save what it prints. Then repeat this command with --transcript LOG in place of --script.\n"
+	if len(paths) > 1 {
+		advice = "Run each in %s and save what it prints. Then repeat this command with --transcript LOG for each in place of --script.\n"
+	}
+	_, err := fmt.Fprintf(c.stdout, "Wrote %s\n"+advice, strings.Join(paths, ", "), c.system.Name)
+	return err
+}
+
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
