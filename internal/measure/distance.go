@@ -79,7 +79,8 @@ type Decision struct {
 	AtLeast int `json:"at_least"`
 	// Holds is nil when the question is open, as it is after one shard that found no lighter word.
 	Holds *bool `json:"holds"`
-	// Shard is "I/N". ShardLower bounds the weights of the words in that shard, and the least of all N bounds d.
+	// Shard is "I/N". ShardLower bounds the weights of the words in that shard, and the least of all N bounds d
+	// if they have one Fingerprint and one Method.
 	Shard      string `json:"shard,omitempty"`
 	ShardLower int    `json:"shard_lower,omitempty"`
 	// Fingerprint comes with a shard, to tell whether two shards are of one proof.

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/qacas/qacas/internal/testenv"
+)
+
+// TestManual runs the examples of these pages, each page in a folder of its own. A fenced block whose first line
+// has file=NAME is written to that file. In a console block, each line after "$ " is run, and must print the lines
+// below it, in which "..." stands for any text of one line, and a line of only "..." for any lines.
+func TestManual(t *testing.T) {
+	shell := testenv.Program(t, "sh")
+	for _, page := range []string{"README.md", "docs/experiments.md", "docs/commands.md", "docs/families.md"} {
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			dir, commands := t.TempDir(), 0
+			for _, block := range regexp.MustCompile("(?ms)^```(.*?)\n(.*?)^```$").FindAllStringSubmatch(readPage(t, page), -1) {
+				if _, name, ok := strings.Cut(block[1], "file="); ok {
+					if err := os.WriteFile(filepath.Join(dir, name), []byte(block[2]), 0o600); err != nil {
+						t.Fatal(err)
+					}
+				}
+				if block[1] != "console" {
+					continue
+				}
+				for _, example := range regexp.MustCompile(`(?m)^\$ `).Split(block[2], -1)[1:] {
+					line, want, _ := strings.Cut(example, "\n")
+					cmd := exec.CommandContext(t.Context(), shell, "-c", line)
+					cmd.Dir = dir
+					got, _ := cmd.CombinedOutput() // a failure shows in the output
+					if commands++; !shows(want, string(got)) {
+						t.Errorf("%s printed\n%s\nand the manual shows\n%s", line, got, want)
+					}
+				}
+			}
+			if commands == 0 {
+				t.Error("the page has no example")
+			}
+		})
+	}
+}
+
+// shows reports whether got is the output that the manual shows, apart from the progress lines of a slow machine.
+func shows(want, got string) bool {
+	pattern := strings.NewReplacer("\n"+`\.\.\.`+"\n", "\n(?s:.*)", `\.\.\.`, ".*").Replace(regexp.QuoteMeta("\n" + want))
+	got = regexp.MustCompile(`(?m)^.*\[\d+ (s|min)\]\n`).ReplaceAllString(got, "")
+	return regexp.MustCompile("^" + pattern + "$").MatchString("\n" + got)
+}
+
+func readPage(t *testing.T, page string) string {
+	t.Helper()
+	content, err := os.ReadFile(filepath.Join("../..", page))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
+}
+
+func TestManualNamesEveryCommand(t *testing.T) {
+	page := readPage(t, "docs/commands.md")
+	for _, cmd := range commands(&app{}) {
+		if !strings.Contains(page, "| `"+cmd.Name()) {
+			t.Errorf("the table of docs/commands.md lacks %s", cmd.Name())
+		}
+	}
+}
