@@ -4,7 +4,9 @@ import (
 	"io"
 
 	"github.com/qacas/qacas/internal/text"
+	"github.com/qacas/qacas/interop/internal/emit"
 	"github.com/qacas/qacas/interop/internal/plain"
+	"github.com/qacas/qacas/interop/internal/printed"
 )
 
 // reader returns nil for a format that is not read here.
@@ -12,6 +14,10 @@ func reader(from Format) func(*text.File, Options) ([]Entry, error) {
 	switch from {
 	case Matrix:
 		return plain.Read
+	case Magma:
+		return printed.ReadMagma
+	case GAP:
+		return printed.ReadGAP
 	default:
 		return nil
 	}
@@ -22,6 +28,10 @@ func writer(to Format) func(io.Writer, []Entry) error {
 	switch to {
 	case Matrix:
 		return plain.Write
+	case Magma:
+		return emit.Magma
+	case GAP:
+		return emit.GAP
 	default:
 		return nil
 	}

@@ -59,7 +59,11 @@ func (p *Parser) function() *Node {
 // block moves past a loop, conditional or function, and sums it up.
 func (p *Parser) block() *Body {
 	open, body := p.token, &Body{}
-	var scan assignments
+	// A loop's variable outlives it in GAP only, and only MAGMA passes variables by reference.
+	scan := assignments{marker: "for"}
+	if p.magma() {
+		scan.marker = "~"
+	}
 	for depth := 0; ; {
 		closing := p.isAny("end", "until") || !p.magma() && p.isAny("od", "fi")
 		switch {
@@ -103,6 +107,7 @@ func (n *Node) Mentions() []*Node { return mentions(nil, n) }
 
 // assignments finds, token by token, the variables that statements assign.
 type assignments struct {
+	marker   string // the token that makes the next name an assigned one
 	previous token
 	brackets int      // the number of open round, square and curly brackets
 	names    []string // the names since the start of the statement that stand in none of them
@@ -110,7 +115,7 @@ type assignments struct {
 }
 
 func (a *assignments) see(t token, body *Body) {
-	if t.class == word && (a.previous.is("~") || a.previous.is("for")) {
+	if t.class == word && a.previous.is(a.marker) {
 		body.Assigned = append(body.Assigned, t.text)
 	}
 	a.previous = t

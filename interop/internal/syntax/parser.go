@@ -217,6 +217,9 @@ func (p *Parser) target() *Node {
 	target := node(Target, p.name())
 	if p.accept("<") {
 		for !p.accept(">") {
+			if len(target.Args) == MaxDepth {
+				panic(Errorf(p.token.offset, "there are more names of generators than the limit of %d", MaxDepth))
+			}
 			if !p.accept(",") && !p.accept("[") && !p.accept("]") {
 				target.Args = append(target.Args, node(Name, p.name()))
 			}

@@ -4,7 +4,11 @@
 // and summed up by the names that they mention and assign, because nothing ever runs them.
 package syntax
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/qacas/qacas/internal/text"
+)
 
 // Language is MAGMA or GAP.
 type Language string
@@ -17,7 +21,7 @@ const (
 
 const (
 	// MaxDepth is the deepest nesting of brackets and operators.
-	MaxDepth = 200
+	MaxDepth = text.MaxDepth
 	// MaxTokens is the most names, numbers and signs in one statement.
 	MaxTokens = 1 << 24
 )

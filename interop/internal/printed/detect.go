@@ -1,0 +1,125 @@
+package printed
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/qacas/qacas/interop/internal/syntax"
+	"github.com/qacas/qacas/interop/internal/transcript"
+)
+
+// Detect returns the system whose source or output a text is, or "" when it bears the marks of neither.
+// Comments do not count, since a plain matrix may say in one where it came from.
+func Detect(content string) syntax.Language {
+	var seen marks
+	for line := range uncommented(content) {
+		if seen.read(line); seen.gap {
+			return syntax.GAP
+		}
+	}
+	switch {
+	case seen.element && (seen.nested || seen.assignment):
+		return syntax.GAP
+	case seen.magma, seen.assignment && seen.semicolon && !gapStyle(content):
+		return syntax.Magma
+	case seen.assignment && seen.semicolon, seen.dots && !seen.notDisplay:
+		return syntax.GAP
+	}
+	return ""
+}
+
+func gapStyle(content string) bool {
+	return strings.HasPrefix(content, "#") || containsAny(content, ";;", "\n# ", "; # ")
+}
+
+// uncommented yields the lines of content that are not empty, trimmed and without their comments.
+func uncommented(content string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		inBlock := false
+		for line := range strings.Lines(content) {
+			if inBlock {
+				_, rest, closed := strings.Cut(line, "*/")
+				line, inBlock = rest, !closed
+			}
+			line, _, _ = strings.Cut(line, "//")
+			if before, rest, opened := strings.Cut(line, "/*"); opened {
+				_, after, closed := strings.Cut(rest, "*/")
+				line, inBlock = before+after, !closed
+			}
+			line, _, _ = strings.Cut(line, "# ")
+			if line = strings.TrimSpace(line); line != "" && line[0] != '#' && line[0] != '%' && !yield(line) {
+				return
+			}
+		}
+	}
+}
+
+// marks holds what the lines so far have shown.
+type marks struct {
+	magma, gap            bool // a mark that only this system has
+	assignment, semicolon bool
+	element, nested       bool // Z(q), and a list of lists
+	dots, notDisplay      bool // a row of Display with a zero, and any line that is no such row
+	previous              string
+	inCollection          bool // a bracket of a sequence or set has stood alone on a line
+}
+
+func (m *marks) read(line string) {
+	defer func() { m.previous = line }()
+	if !m.notDisplay {
+		m.notDisplay = !isDisplayRow(transcript.Line{Text: line})
+		m.dots = m.dots || strings.Contains(line, ".")
+	}
+	if strings.Trim(line, "0123456789 \t,.-") == "" {
+		return
+	}
+	m.assignment = m.assignment || strings.Contains(line, ":=")
+	m.semicolon = m.semicolon || strings.HasSuffix(line, ";")
+	m.element = m.element || hasGAPElement(line)
+	m.nested = m.nested || containsAny(line, "[[", "[ [") || m.previous == "[" && line[0] == '['
+	m.inCollection = m.inCollection || line == "{" || line == "["
+	m.gap = isGAPLine(line)
+	m.magma = m.magma || m.isMagmaLine(line)
+}
+
+func hasGAPElement(line string) bool {
+	for {
+		before, after, found := strings.Cut(line, "Z(")
+		if !found {
+			return false
+		}
+		if after != "" && (before == "" || !strings.Contains(identifierBytes, before[len(before)-1:])) {
+			return true
+		}
+		line = after
+	}
+}
+
+func isGAPLine(line string) bool {
+	_, isHeader := parseGAPHeader(line)
+	return isHeader || strings.HasPrefix(line, "gap>") || strings.HasPrefix(line, "z = Z(") || containsAny(line,
+		"MatCode(", "PolCode(", "LoadPackage(", "Indeterminate(", "NullCode(", "DualCode(", "RootsCode(", "compressed matrix", "matrix over GF2", "GF2 vector of length")
+}
+
+func (m *marks) isMagmaLine(line string) bool {
+	if entries, isRow := magmaRow(line); isRow {
+		// Bare rows are a plain matrix, unless they name the generator as only MAGMA does or fill a sequence or set.
+		return strings.Contains(entries, "$.1") || m.inCollection && strings.HasSuffix(line, ",") && strings.Contains(entries, " ")
+	}
+	if _, ok := parseMagmaHeader(line); ok && strings.Contains(line, "Code") || strings.HasPrefix(line, "Generator matrix") && strings.Contains(m.previous, "over GF(") && headerStart().MatchString(m.previous) {
+		return true
+	}
+	if typed, ok := cutPrompt(line); ok && line[0] == '>' && strings.HasSuffix(typed, ");") {
+		return true
+	}
+	// Only MAGMA breaks a formula in the middle of a number.
+	if rest, broken := strings.CutSuffix(line, `\`); broken && strings.ContainsAny(rest, "*/") && isDigits(rest[len(rest)-1:]) {
+		return true
+	}
+	// Sage has the same constructors, but assigns with "=".
+	if containsAny(line, "Matrix(", "MatrixSpace(", "Code(", "PolynomialRing(") && (strings.Contains(line, ":=") || !strings.Contains(line, "=") && strings.HasSuffix(line, ";")) {
+		return true
+	}
+	return strings.HasPrefix(line, "Magma V2") || containsAny(line, "> :=", ">:=", "LinearCode<", "KMatrixSpace(", "RSpace(", "PowerStructure(", "PowerSequence(", "[ <0, 1>",
+		"<calculator>", "Type ? for help", "Total memory usage", "User error", "Runtime error", "Linear Code over GF(", "uantum code over GF(")
+}

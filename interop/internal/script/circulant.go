@@ -1,0 +1,108 @@
+package script
+
+import (
+	"slices"
+
+	"github.com/qacas/qacas/core/gf"
+)
+
+// cyclicCode is MAGMA's CyclicCode(n, g) and CyclicCode(u).
+func cyclicCode(c call) value {
+	if len(c.args) == 3 {
+		fail("CyclicCode from a set of roots is not read; give the generator polynomial")
+	}
+	if c.arity(1, 2); len(c.args) == 2 {
+		return c.constacyclic(c.polynomial(1), c.int(0), 1)
+	}
+	f := as[*field](c.ringOf(c.arg(0)), "the ring of the vector")
+	word := c.scalars(f, c.arg(0), c.role(0))
+	return c.constacyclic(ring{field: f}.of(word...), len(word), 1)
+}
+
+// constacyclicCode is MAGMA's ConstaCyclicCode(n, f, alpha).
+func constacyclicCode(c call) value {
+	g := c.polynomial(1)
+	return c.constacyclic(g, c.int(0), c.twist(g.field, c.arg(2)))
+}
+
+func (r *Reader) twist(f *field, v value) gf.Elem {
+	a := r.scalar(f, v)
+	if a == 0 {
+		fail("the shift constant cannot be zero")
+	}
+	return a
+}
+
+// blockCirculant is MAGMA's QuasiCyclicCode([n,] blocks [, height]) and, when twisted, its
+// QuasiTwistedCyclicCode([n,] blocks, alpha [, height]). The blocks are polynomials with n, and vectors without.
+func (c call) blockCirculant(twisted bool) value {
+	at := 0
+	if is[integer](c.arg(0)) {
+		at = 1
+	}
+	items := c.items(at)
+	f := as[*field](c.ringOf(c.arg(at)), "the ring of the generators")
+	next, twist, height := at+1, gf.Elem(1), 1
+	if twisted {
+		twist, next = c.twist(f, c.arg(next)), next+1
+	}
+	if c.arity(next, next+1); len(c.args) > next {
+		height = c.int(next)
+	}
+	if height < 1 || len(items)%height != 0 {
+		fail("%d generators do not fill %d rows", len(items), height)
+	}
+	index := len(items) / height
+	if at == 1 && c.int(0)%index != 0 {
+		fail("the length %d is not a multiple of %d, the number of blocks", c.int(0), index)
+	}
+	blocks := make([][]gf.Elem, len(items))
+	for i, item := range items {
+		if at == 1 {
+			blocks[i] = c.residue(c.polynomialOver(f, item), c.int(0)/index, twist)
+		} else {
+			blocks[i] = c.scalars(f, item, "a generator")
+		}
+	}
+	return c.quasiTwisted(f, slices.Collect(slices.Chunk(blocks, index)), twist)
+}
+
+// polynomialCode is GUAVA's GeneratorPolCode(g, n [, name], F) and, for a check polynomial, its CheckPolCode.
+func (c call) polynomialCode(check bool) value {
+	f, title := c.nameAndField(2)
+	g, n := c.polynomialOver(f, c.polynomial(0)), c.int(1)
+	if check {
+		whole := c.binomial(g.ring, n, 1)
+		g, _ = c.divide(whole, c.commonDivisor(whole, g))
+	}
+	result := c.constacyclic(g, n, 1)
+	result.title = title
+	return result
+}
+
+// guavaQuasiCyclic is GUAVA's QuasiCyclicCode(polynomials, m, F). GUAVA transposes its circulants, so a
+// polynomial f stands for f(1/x).
+func guavaQuasiCyclic(c call) value {
+	if len(c.args) == 2 {
+		fail("QuasiCyclicCode from octal numbers is not read; give polynomials and the field")
+	}
+	c.arity(3, 3)
+	f, m := c.field(2), c.int(1)
+	var blocks [][]gf.Elem
+	for _, item := range c.items(0) {
+		block := c.residue(c.polynomialOver(f, as[polynomial](item, "a generator")), m, 1)
+		slices.Reverse(block[1:])
+		blocks = append(blocks, block)
+	}
+	if len(blocks) == 0 {
+		fail("%s is empty", c.role(0))
+	}
+	return c.quasiTwisted(f, [][][]gf.Elem{blocks}, 1)
+}
+
+// circulantMatrix is GUAVA's CirculantMatrix(rows, firstRow).
+func circulantMatrix(c call) value {
+	first := c.items(1)
+	n := len(first)
+	return c.newMatrix(c.int(0), n, func(i, j int) value { return first[((j-i)%n+n)%n] })
+}
