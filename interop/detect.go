@@ -1,28 +1,35 @@
 package interop
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/qacas/qacas/interop/internal/csv"
+	"github.com/qacas/qacas/interop/internal/json"
+	"github.com/qacas/qacas/interop/internal/latex"
+	"github.com/qacas/qacas/interop/internal/polynomials"
+	"github.com/qacas/qacas/interop/internal/yaml"
+)
 
 // Detect returns the format of a text: the one that o.From names, or else the one that its content shows.
+// Formats that are known by how they start come first, since a name inside them may look like any other format.
 func Detect(content string, o Options) Format {
 	switch {
 	case o.From != "":
 		return Format(strings.ToLower(o.From))
-	case isYAML(content):
+	case json.Is(content):
+		return JSON
+	case yaml.Is(content):
 		return YAML
+	case csv.Is(content):
+		return CSV
+	case latex.Is(content):
+		return LaTeX
 	}
 	if language := detectLanguage(content); language != "" {
 		return language
 	}
-	return Matrix
-}
-
-// isYAML looks for a key that only a code or an experiment in YAML starts a line with.
-func isYAML(content string) bool {
-	for line := range strings.Lines(content) {
-		key, _, found := strings.Cut(strings.TrimSpace(line), ":")
-		if found && (key == "q" || key == "tasks" || key == "generators" || key == "file") && !strings.Contains(line, ":=") {
-			return true
-		}
+	if o.Group != nil || polynomials.Is(content) {
+		return Polynomials
 	}
-	return false
+	return Matrix
 }

@@ -4,9 +4,14 @@ import (
 	"io"
 
 	"github.com/qacas/qacas/internal/text"
+	"github.com/qacas/qacas/interop/internal/csv"
 	"github.com/qacas/qacas/interop/internal/emit"
+	"github.com/qacas/qacas/interop/internal/json"
+	"github.com/qacas/qacas/interop/internal/latex"
 	"github.com/qacas/qacas/interop/internal/plain"
+	"github.com/qacas/qacas/interop/internal/polynomials"
 	"github.com/qacas/qacas/interop/internal/printed"
+	"github.com/qacas/qacas/interop/internal/yaml"
 )
 
 // reader returns nil for a format that is not read here.
@@ -18,6 +23,14 @@ func reader(from Format) func(*text.File, Options) ([]Entry, error) {
 		return printed.ReadMagma
 	case GAP:
 		return printed.ReadGAP
+	case JSON:
+		return json.Read
+	case CSV:
+		return csv.Read
+	case LaTeX:
+		return latex.Read
+	case Polynomials:
+		return polynomials.Read
 	default:
 		return nil
 	}
@@ -32,6 +45,14 @@ func writer(to Format) func(io.Writer, []Entry) error {
 		return emit.Magma
 	case GAP:
 		return emit.GAP
+	case YAML:
+		return yaml.Write
+	case JSON:
+		return json.Write
+	case CSV:
+		return csv.Write
+	case LaTeX:
+		return latex.Write
 	default:
 		return nil
 	}

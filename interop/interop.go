@@ -51,7 +51,7 @@ func Read(name string, r io.Reader, o Options) ([]Entry, error) {
 	from := Detect(file.Text, o)
 	read := reader(from)
 	if read == nil {
-		return nil, text.Errorf(name, 0, 0, "cannot read the format %s here", text.Quote(string(from)))
+		return nil, text.Errorf(name, 0, 0, "the formats read here are matrix, json, csv, latex, polynomials, magma and gap, not %s", text.Quote(string(from)))
 	}
 	entries, err := read(file, o)
 	if err == nil && len(entries) == 0 {

@@ -34,6 +34,7 @@ func commands(a *app) []*cobra.Command {
 		newWeightsCommand(a),
 		newCompareCommand(a),
 		newCheckCommand(a),
+		newConvertCommand(a),
 
 		// groupFamilies
 		newIdempotentsCommand(a),

@@ -72,10 +72,10 @@ func sources() []source {
 	rows := slices.Concat(alphabet, []string{"length"})
 	ring := slices.Concat(alphabet, []string{"group", "twist", "notation"})
 	return []source{
-		{"generators", slices.Concat(ring, []string{"subgroup"}), codeReader.generated},
+		{"generators", slices.Concat(ring, []string{"subgroup", "check_polynomial", "tails", "constants", "repeat"}), codeReader.generated},
 		{"matrix", rows, codeReader.spanned},
 		{"parity_check", rows, codeReader.checked},
-		{"file", slices.Concat(ring, []string{"pick"}), codeReader.fromFile},
+		{"file", slices.Concat(ring, []string{"length", "pick"}), codeReader.fromFile},
 		{"from", nil, codeReader.inherited},
 	}
 }

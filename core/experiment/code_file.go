@@ -83,6 +83,7 @@ func (r codeReader) fromFile(n strict.Node) (*code.Code, error) {
 		strict.Optional("elements", &o.Elements, strict.Text),
 		strict.Optional("modulus", &o.Modulus, strict.Text),
 		strict.Optional("notation", &o.Notation, strict.Text),
+		strict.Optional("length", &o.Length, strict.Int(1, code.MaxLength)),
 		strict.Optional("group", &o.Group, strict.Some(readPositive)),
 		strict.Optional("twist", &o.Twist, strict.Some(strict.Text)),
 	)

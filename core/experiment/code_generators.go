@@ -25,7 +25,18 @@ func (r codeReader) generated(n strict.Node) (*code.Code, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := code.NewQuasiAbelian(ring.Alphabet.Field(), qa)
+	ring.Group = qa.Group
+	construction := notation.Construction{Ring: ring, Generators: qa.Generators}
+	err = n.Pick(
+		strict.Optional("check_polynomial", &construction.Factor, strict.Parsed(ring.Cofactor)),
+		strict.Optional("tails", &construction.Tails, strict.Some(func(n strict.Node) ([]gf.Elem, error) { return readRow(ring.Alphabet, n) })),
+		strict.Optional("constants", &construction.Constants, strict.Some(strict.Parsed(ring.Alphabet.Element))),
+		strict.Optional("repeat", &construction.Repeat, strict.Int(0, code.MaxLength)),
+	)
+	if err != nil {
+		return nil, err
+	}
+	c, err := construction.Code()
 	return c, list.Wrap(err)
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/text"
@@ -115,9 +116,53 @@ func (a Alphabet) entry(field string) (gf.Elem, error) {
 	if strings.Contains(field, " ") && strings.Trim(field, "0123456789+-* ") == "" {
 		return 0, fmt.Errorf("%s is not one entry; write a sign next to its number", text.Quote(field))
 	}
+	if len(field) > 1 && (field[0] == '0' || field[0] == '1') && (strings.IndexByte(`wa\`, field[1]) >= 0 || field[1] >= utf8.RuneSelf) {
+		return 0, fmt.Errorf("%s is not one entry; only digits can be packed, so put spaces between entries", text.Quote(field))
+	}
 	element, err := a.Element(field)
 	if err != nil && IsDigits(field) && len(field) > 4 && a.field.Order() > MaxPacked {
 		err = fmt.Errorf("%s is not an element of %v; above q = %d, put spaces between entries", text.Quote(field), a.field, MaxPacked)
 	}
 	return element, err
+}
+
+// TwoWaysIn returns the first integer of a row of which [Alphabet.TwoWays] holds, without its sign, or 0.
+func (a Alphabet) TwoWaysIn(row string) int {
+	if a.labels != "" || a.field.Degree() == 1 || a.field.Order() == 4 {
+		return 0
+	}
+	for _, field := range Fields(row) {
+		if a.field.Order() <= MaxPacked && IsDigits(field) {
+			if i := strings.IndexFunc(field, func(digit rune) bool { return a.TwoWays(int(digit - '0')) }); i >= 0 {
+				return int(field[i] - '0')
+			}
+			continue
+		}
+		// The coefficient of a term counts too.
+		n, ok := Integer(field)
+		for term := range strings.FieldsFuncSeq(field, func(r rune) bool { return r == '+' || r == '-' || r == ' ' }) {
+			if !ok {
+				n, _ = Integer(term[:countDigits(term)])
+			}
+			if a.TwoWays(n) {
+				return max(n, -n)
+			}
+		}
+	}
+	return 0
+}
+
+// LooksLikeEntry reports whether s is spelt with the characters of field elements, whatever the field.
+func LooksLikeEntry(s string) bool {
+	if _, ok := Integer(s); ok || IsDigits(s) || s == "." {
+		return true
+	}
+	for _, word := range [...]string{"omega", "alpha", "overline", "bar"} {
+		s = strings.ReplaceAll(s, word, "w")
+	}
+	foreign := func(r rune) bool {
+		return !strings.ContainsRune("0123456789+-*^.{}()$\\ wazZFKωαϖ⁰¹²³⁴⁵⁶⁷⁸⁹\u0304\u0305", r)
+	}
+	isDate := strings.Count(s, "-")+strings.Count(s, ".") == 2 && strings.Trim(s, "0123456789-.") == "" && isDigit(s[0])
+	return !strings.ContainsFunc(s, foreign) && !isDate && (strings.ContainsAny(s, "waωαϖ(.") || countDigits(strings.TrimLeft(s, "+-z")) > 0)
 }

@@ -1,0 +1,56 @@
+package format
+
+import (
+	"fmt"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/internal/notation"
+	"github.com/qacas/qacas/internal/text"
+)
+
+// Reading is the state that the codes of one file share.
+type Reading struct {
+	File *text.File
+	// Flags are the user's options, without what the file says of itself.
+	Flags Options
+
+	entries   int
+	alphabets map[alphabetKey]notation.Alphabet
+}
+
+type alphabetKey struct {
+	q                 int
+	elements, modulus string
+}
+
+// Alphabet is [Alphabet] with its error placed at an offset. It finds the root of each modulus once.
+func (r *Reading) Alphabet(offset int, o Options) (notation.Alphabet, error) {
+	key := alphabetKey{o.Q, o.Elements, o.Modulus}
+	if a, ok := r.alphabets[key]; ok {
+		return a, nil
+	}
+	a, err := Alphabet(o, 0)
+	if err != nil {
+		return a, r.File.Errorf(offset, "%w", err)
+	}
+	if r.alphabets == nil {
+		r.alphabets = map[alphabetKey]notation.Alphabet{}
+	}
+	r.alphabets[key] = a
+	return a, nil
+}
+
+// Reserve checks the shape of a matrix before it is built. The limit on entries holds for all the codes of a file
+// together, or a few bytes repeated could ask for any amount of memory.
+func (r *Reading) Reserve(offset, rows, length int) error {
+	err := code.CheckSize(rows, length)
+	if err == nil {
+		if r.entries += max(rows, 1) * length; r.entries > code.MaxEntries {
+			err = fmt.Errorf("the codes of this file together are above the limit of %d entries", code.MaxEntries)
+		}
+	}
+	if err != nil {
+		return r.File.Errorf(offset, "%w", err)
+	}
+	return nil
+}

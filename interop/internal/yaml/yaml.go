@@ -1,0 +1,100 @@
+// Package yaml writes codes in the form of experiment files, and tells such files from others.
+package yaml
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/interop/internal/format"
+)
+
+// Is reports whether a text is a code or an experiment in YAML: it starts with a key, has one of theirs, and has no
+// bare row of a matrix.
+func Is(content string) bool {
+	first, known := true, false
+	for line := range strings.Lines(content) {
+		body := strings.TrimSpace(line)
+		if body == "" || body[0] == '#' || body == "---" || strings.HasPrefix(body, "%YAML") {
+			continue
+		}
+		if strings.HasPrefix(line, "tasks:") {
+			return true
+		}
+		key, rest, found := strings.Cut(strings.TrimPrefix(body, "{"), ":")
+		isKey := found && !strings.HasPrefix(rest, "=") && !strings.ContainsAny(strings.TrimSpace(key), " (/")
+		if (first && !isKey) || strings.IndexByte("0123456789[(", line[0]) >= 0 {
+			return false
+		}
+		switch first = false; strings.Trim(key, ` "'`) {
+		case "q", "version", "tasks", "code", "group", "generators", "matrix", "parity_check", "file", "from":
+			known = known || isKey
+		}
+		known = known || (body[0] == '{' && isKey)
+	}
+	return known
+}
+
+// Write writes one code as a mapping, and several as an experiment with a task for each.
+func Write(w io.Writer, entries []format.Entry) error {
+	out := bufio.NewWriter(w)
+	if len(entries) == 1 {
+		if name := entries[0].Name; name != "" {
+			fmt.Fprintf(out, "name: %s\n", quote(name))
+		}
+		writeCode(out, "", entries[0].Code)
+		return out.Flush()
+	}
+	fmt.Fprint(out, "version: 1\nname: codes\ntasks:\n")
+	taken := map[string]bool{}
+	for i, e := range entries {
+		name := e.Name
+		if name == "" {
+			name = "code " + strconv.Itoa(i+1)
+		}
+		for taken[name] { // the names of tasks differ
+			name += " (" + strconv.Itoa(i+1) + ")"
+		}
+		taken[name] = true
+		fmt.Fprintf(out, "  - name: %s\n    code:\n", quote(name))
+		writeCode(out, "      ", e.Code)
+	}
+	return out.Flush()
+}
+
+// quote writes a double-quoted scalar. YAML has all the escapes that Go uses for valid UTF-8.
+func quote(s string) string { return strconv.Quote(strings.ToValidUTF8(s, "\ufffd")) }
+
+func writeCode(out io.Writer, indent string, c *code.Code) {
+	line := func(layout string, args ...any) { fmt.Fprintf(out, indent+layout+"\n", args...) }
+	f := c.Field()
+	line("q: %d", f.Order())
+	if f.Degree() > 1 {
+		line("modulus: %s", quote(f.ModulusString()))
+		line("elements: digits")
+	}
+	qa, ok := c.Origin().(code.QuasiAbelian)
+	if !ok {
+		line("matrix:")
+		rows := format.VisibleRows(c)
+		for i := range rows.Rows {
+			line("  - [%s]", format.Integers(rows.Row(i), ", "))
+		}
+		return
+	}
+	line("group: [%s]", format.Integers(qa.Group.Factors(), ", "))
+	if qa.Twist != nil {
+		line("twist: [%s]", format.Integers(qa.Twist, ", "))
+	}
+	line("generators:")
+	for _, generator := range qa.Generators {
+		dash := "-"
+		for _, element := range generator {
+			line("  %s - [%s]", dash, format.Integers(element, ", "))
+			dash = " "
+		}
+	}
+}
