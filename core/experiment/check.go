@@ -11,6 +11,7 @@ import (
 	"github.com/qacas/qacas/internal/crosscheck"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/status"
+	"github.com/qacas/qacas/internal/store"
 )
 
 // runners holds the other systems that the tasks of one experiment share, by key.
@@ -32,6 +33,13 @@ type checkReport struct {
 }
 
 func (r checkResult) summary() string { return fmt.Sprintf("%d cross-checks", len(r)) }
+
+func (r checkResult) verdicts() (checks []store.Check) {
+	for _, report := range r {
+		checks = append(checks, store.Check{System: report.With, Verdict: string(report.Verdict), Detail: report.String()})
+	}
+	return checks
+}
 
 // loadCheck reads the key check. It names systems, never programs: those come from the user's environment alone.
 func loadCheck(s *spec, value strict.Node) (step, error) {
@@ -57,7 +65,7 @@ func loadCheck(s *spec, value strict.Node) (step, error) {
 	}
 	return func(ctx context.Context, meter *progress.Meter, done result) (outcome, error) {
 		subjects, err := subjectsOf(ctx, meter, done)
-		if err != nil {
+		if err != nil || subjects == nil {
 			return outcome{}, err
 		}
 		return ask(ctx, meter, asked, subjects)

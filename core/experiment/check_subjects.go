@@ -21,6 +21,8 @@ func checkSubjects(s *spec, value strict.Node) (subjects, error) {
 	switch s.kind {
 	case "code":
 		return s.codeSubjects, nil
+	case "search":
+		return s.searchSubjects, nil
 	case "idempotents", "representatives":
 		return s.idempotentSubjects, nil
 	case "count", "enumerate":
@@ -32,13 +34,31 @@ func checkSubjects(s *spec, value strict.Node) (subjects, error) {
 	return nil, value.Errorf("check does not apply to a task of the kind %s", s.kind)
 }
 
-// codeSubjects computes what the task has left out, since the other system reports on all of it.
 func (s *spec) codeSubjects(ctx context.Context, meter *progress.Meter, done result) ([]crosscheck.Subject, error) {
 	r := done.(*codeResult)
 	c := crosscheck.Code{Name: s.name, Code: r.code, Weights: r.Weights}
 	if r.Bounds != nil {
 		c.Lower, c.Upper = r.Lower, r.Upper
 	}
+	return s.completed(ctx, meter, c)
+}
+
+// searchSubjects gives the best code, or nothing when the search found none.
+func (s *spec) searchSubjects(ctx context.Context, meter *progress.Meter, done result) ([]crosscheck.Subject, error) {
+	best := done.(searchResult).Best
+	if best == nil {
+		s.options.Warn(s.name + " has found no code, so there is nothing to check")
+		return nil, nil
+	}
+	c, err := best.Code(s.field.Fields(ctx))
+	if err != nil {
+		return nil, err
+	}
+	return s.completed(ctx, meter, crosscheck.Code{Name: "the best code", Code: c, Lower: *best.Lower, Upper: *best.Upper})
+}
+
+// completed computes what the task has left out, since the other system reports on all of it.
+func (s *spec) completed(ctx context.Context, meter *progress.Meter, c crosscheck.Code) ([]crosscheck.Subject, error) {
 	err := checker.Prover{Plugin: s.distance, Threads: s.options.Threads}.Complete(ctx, &c, meter)
 	return []crosscheck.Subject{c}, err
 }

@@ -38,6 +38,15 @@ type seat struct {
 	scratch string
 }
 
+// Fingerprint is equal for two experiments just when they ask for the same results, and so may share a run folder.
+func (e *Experiment) Fingerprint() string {
+	var identities []string
+	for _, t := range e.tasks {
+		identities = append(identities, t.identity)
+	}
+	return store.Fingerprint(identities...)
+}
+
 // sit begins a sitting, which must be closed.
 func (e *Experiment) sit(ctx context.Context) (s *sitting, err error) {
 	s = &sitting{shard: shard.Shard(e.options.Shard).Normal(), warn: e.options.Warn}
@@ -48,14 +57,13 @@ func (e *Experiment) sit(ctx context.Context) (s *sitting, err error) {
 		return s, nil
 	}
 	run, session := store.Run{Name: e.name, Command: store.CommandRun, Experiment: e.source, Shard: s.shard}, store.NewSession()
-	var identities []string
 	for _, t := range e.tasks {
-		run.Tasks, identities = append(run.Tasks, store.Heading{Name: t.name, Kind: t.kind}), append(identities, t.identity)
+		run.Tasks = append(run.Tasks, store.Heading{Name: t.name, Kind: t.kind})
 		if err := session.Use(ctx, t.field, t.distance); err != nil {
 			return nil, err
 		}
 	}
-	run.Fingerprint = store.Fingerprint(identities...)
+	run.Fingerprint = e.Fingerprint()
 	if s.folder, err = store.Begin(e.options.Out, run, session); err != nil {
 		return nil, err
 	}
