@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/internal/checker"
+	"github.com/qacas/qacas/internal/slurm"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/version"
 	"github.com/qacas/qacas/plugins/distance/auto"
@@ -42,7 +43,7 @@ func newDoctorCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "doctor",
 		Short: "Show what qacas finds on this machine, and how to get what is missing",
-		Long: `Show the vector kernel in use, start each plugin, and look for GAP and MAGMA.
+		Long: `Show the vector kernel in use, start each plugin, and look for GAP, MAGMA and Slurm.
 The exit status is 3 when something is broken. A missing optional program is no fault.`,
 		GroupID:     groupSetup,
 		Annotations: map[string]string{verdict: broken},
@@ -81,7 +82,8 @@ func examine(ctx context.Context, h *host.Host) []finding {
 		path, err := system.Locate()
 		findings = append(findings, found(system.Name, path, err, missing))
 	}
-	return findings
+	sbatch, err := slurm.Locate()
+	return append(findings, found("Slurm", sbatch, err, missing))
 }
 
 // answers starts a plugin, and returns why it cannot be used, if so.

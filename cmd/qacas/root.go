@@ -28,6 +28,7 @@ func commands(a *app) []*cobra.Command {
 		newExampleCommand(a),
 		newResultsCommand(a),
 		newMergeCommand(a),
+		newSubmitCommand(a),
 
 		// groupCodes
 		newDistanceCommand(a),

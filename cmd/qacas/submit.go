@@ -1,0 +1,206 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qacas/qacas/internal/shard"
+	"github.com/qacas/qacas/internal/slurm"
+	"github.com/qacas/qacas/internal/store"
+	"github.com/qacas/qacas/internal/units"
+)
+
+// submitCommand holds the flags of qacas submit.
+type submitCommand struct {
+	*app
+	plan                           slurm.Plan
+	partition, account, limit, mem string
+	print                          bool
+}
+
+func newSubmitCommand(a *app) *cobra.Command {
+	s := &submitCommand{app: a}
+	cmd := &cobra.Command{
+		Use:   "submit EXPERIMENT.yaml --shards N",
+		Short: "Run an experiment in shards on a Slurm cluster",
+		Long: `Validate an experiment, and send it to sbatch as an array of N shards and a merge that waits
+for them. The result arrives in the folder --out; the shards and their logs lie beside it.
+
+Submitting again sends only the shards that are neither finished nor in the queue, and each
+goes on where it stopped.`,
+		Example: `  qacas submit hunt.yaml --shards 100 --threads 8 --partition long --time 2d
+  qacas submit hunt.yaml --shards 100 --print > submit.sh`,
+		GroupID: groupExperiments,
+		Args:    arguments("EXPERIMENT.yaml"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := s.makePlan(args[0]); err != nil {
+				return usageError(cmd, err)
+			}
+			return s.run(cmd.Context(), args[0])
+		},
+	}
+	a.jsonFlag(cmd)
+	a.fieldFlags(cmd)
+	flags := cmd.Flags()
+	flags.Var(intBetween(&s.plan.Shards, 1, units.MaxShards), "shards", "split the work into `N` jobs")
+	flags.StringVar(&s.plan.Out, "out", "", "the folder `DIR` for the result (default: the experiment's name with .run)")
+	flags.Var(intBetween(&s.plan.Cores, 1, maxThreads), "threads", "ask for `N` cores for each shard (default 1)")
+	flags.StringVar(&a.algorithm, "algorithm", "", "`NAME` of the distance plugin (default auto; see 'qacas plugins')")
+	flags.StringVar(&s.partition, "partition", "", "the Slurm partition `NAME`")
+	flags.StringVar(&s.account, "account", "", "the Slurm account `NAME`")
+	flags.Var(parsed(&s.limit, slurm.TimeLimit, strings.Clone), "time", "the time `LIMIT` of each job, such as 8h or 1-12:00:00")
+	flags.StringVar(&s.mem, "mem", "", "the memory `SIZE` of each job, as sbatch reads it")
+	flags.StringArrayVar(&s.plan.Options, "sbatch", nil, "pass `OPTION` on to sbatch, as in --sbatch=--qos=long (may be repeated)")
+	flags.BoolVar(&s.print, "print", false, "print a shell script that submits the jobs, and submit nothing")
+	return cmd
+}
+
+// given returns those of the flags, in pairs of name and value, that have a value.
+func given(pairs ...string) (flags []string) {
+	for i := 0; i < len(pairs); i += 2 {
+		if pairs[i+1] != "" {
+			flags = append(flags, "--"+pairs[i]+"="+pairs[i+1])
+		}
+	}
+	return flags
+}
+
+func (s *submitCommand) makePlan(path string) (err error) {
+	p := &s.plan
+	switch {
+	case p.Shards == 0:
+		return errors.New("submit needs --shards N")
+	case path == "-":
+		return errors.New("the jobs read the experiment when they start, so it must be a file and not stdin")
+	case s.print && s.json:
+		return errors.New("--print and --json both need stdout")
+	}
+	for _, option := range p.Options {
+		if !strings.HasPrefix(option, "-") {
+			return fmt.Errorf("--sbatch takes one whole option, such as --qos=long, and %q is none", option)
+		}
+	}
+	p.Experiment, p.Cores = path, max(p.Cores, 1)
+	p.Out = cmp.Or(p.Out, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))+".run")
+	if p.Program, err = os.Executable(); err != nil {
+		return err
+	}
+	paths := []*string{&p.Experiment, &p.Out}
+	for i := range s.pluginDirs {
+		paths = append(paths, &s.pluginDirs[i])
+	}
+	for _, path := range paths {
+		if *path, err = filepath.Abs(*path); err != nil {
+			return err
+		}
+	}
+	p.Options = append(p.Options, given("partition", s.partition, "account", s.account, "time", s.limit, "mem", s.mem)...)
+	p.RunFlags = given("algorithm", s.algorithm, "field", s.field)
+	for _, dir := range s.pluginDirs {
+		p.RunFlags = append(p.RunFlags, given("plugin-dir", dir)...)
+	}
+	return p.Check()
+}
+
+func (s *submitCommand) run(ctx context.Context, path string) error {
+	e, err := s.loadExperiment(ctx, path)
+	if err != nil {
+		return err
+	}
+	if strings.Contains(s.plan.Program, "go-build") {
+		s.warn("the jobs will run " + s.plan.Program + ", which 'go run' may delete; install qacas first")
+	}
+	var queue slurm.Queue
+	if !s.print {
+		if queue, err = s.plan.Queue(ctx); err != nil {
+			return err
+		}
+	}
+	unfinished, merged, err := s.survey(e.Fingerprint())
+	if err != nil {
+		return err
+	}
+	if s.print {
+		_, err := io.WriteString(s.stdout, s.plan.Script(unfinished))
+		return err
+	}
+	sent := slurm.Submission{Submitted: []int{}, Queued: []int{}}
+	if !merged {
+		if sent, err = s.plan.Submit(ctx, queue, unfinished); err != nil {
+			return err
+		}
+	}
+	return s.report(sent, merged)
+}
+
+// survey returns the shards with work left, and whether the result is whole. It refuses folders of other work.
+func (s *submitCommand) survey(fingerprint string) (unfinished []int, merged bool, err error) {
+	if merged, err = finishedPart(s.plan.Out, fingerprint, shard.Shard{}); merged || err != nil {
+		return nil, merged, err
+	}
+	for i := 1; i <= s.plan.Shards; i++ {
+		done, err := finishedPart(s.plan.ShardDir(i), fingerprint, shard.Shard{Index: i, Count: s.plan.Shards})
+		if err != nil {
+			return nil, false, err
+		}
+		if !done {
+			unfinished = append(unfinished, i)
+		}
+	}
+	return unfinished, false, nil
+}
+
+func finishedPart(dir, fingerprint string, part shard.Shard) (bool, error) {
+	f, err := store.Open(dir)
+	if store.Is(err, store.Absent) {
+		return false, nil
+	}
+	if err != nil {
+		return false, err
+	}
+	defer f.Close()
+	switch {
+	case f.Run.Fingerprint != fingerprint:
+		return false, fmt.Errorf("%s holds another experiment; choose another --out", dir)
+	case f.Run.Shard.Normal() != part.Normal():
+		return false, fmt.Errorf("%s holds shard %v, not %v; keep --shards as it was, or choose another --out", dir, f.Run.Shard, part)
+	}
+	return f.Finished, nil
+}
+
+func (s *submitCommand) report(sent slurm.Submission, merged bool) error {
+	finished := s.plan.Shards - len(sent.Submitted) - len(sent.Queued)
+	if s.json {
+		return s.printJSON(struct {
+			Out      string `json:"out"`
+			Merged   bool   `json:"merged"`
+			Shards   int    `json:"shards"`
+			Finished int    `json:"finished"`
+			slurm.Submission
+		}{s.plan.Out, merged, s.plan.Shards, finished, sent})
+	}
+	rows := [][]string{{"finished", fmt.Sprintf("%d of %d shards", finished, s.plan.Shards)}}
+	if len(sent.Queued) > 0 {
+		rows = append(rows, []string{"in the queue", "shards " + slurm.Ranges(sent.Queued)})
+	}
+	if sent.ArrayJob != "" {
+		rows = append(rows, []string{"submitted", "shards " + slurm.Ranges(sent.Submitted) + " as job " + sent.ArrayJob})
+	}
+	switch {
+	case merged:
+		rows = append(rows, []string{"merge", "done"})
+	case sent.MergeJob == "":
+		rows = append(rows, []string{"merge", "in the queue"})
+	default:
+		rows = append(rows, []string{"merge", "job " + sent.MergeJob})
+	}
+	return s.printTable(append(rows, []string{"logs", s.plan.Dir()}, []string{"result", s.plan.Out}))
+}
