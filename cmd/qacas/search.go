@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -171,7 +170,7 @@ func (s *searchCommand) printEstimate(ctx context.Context, job driver.Job) error
 	if job.Goal.Strategy != search.Complete && job.Goal.Trials == 0 {
 		return errors.New("--estimate needs a complete search, or --trials")
 	}
-	estimate, err := job.Estimate(ctx, time.Second)
+	estimate, err := job.Estimate(ctx, driver.CarefulSample)
 	switch {
 	case err != nil:
 		return err

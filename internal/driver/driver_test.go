@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"runtime"
@@ -16,6 +17,7 @@ import (
 
 	"github.com/qacas/qacas/core/search"
 	"github.com/qacas/qacas/internal/gftest"
+	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/store"
@@ -192,6 +194,20 @@ func TestFullStoreIsAnnouncedOnce(t *testing.T) {
 	job.Folder, job.MaxCodes, job.Notify = folder(t, t.TempDir(), shard.Shard{}), 5, func(note string) { notes = append(notes, note) }
 	if must(Run(t.Context(), job)); len(notes) != 1 || !strings.Contains(notes[0], "--max-codes") {
 		t.Errorf("the user is told %q", notes)
+	}
+}
+
+func TestOnlyALongSearchIsAnnounced(t *testing.T) {
+	for threads, want := range map[int]string{
+		2:    "fake: the family's 1000000 codes leave about 1 M candidates in 10000 work units, which may take 83 min on 2 threads",
+		1000: "",
+	} {
+		job, got := (&fakePlan{goal: goals()[0], units: 10_000}).job(threads), ""
+		job.Meter, job.Notify = progress.Start(io.Discard, ""), func(note string) { got = note }
+		(&run{Job: job, tally: newTally(job.Goal, must(job.Task()), job.Shard)}).announce(t.Context())
+		if job.Meter.Stop(); got != want {
+			t.Errorf("on %d threads the user is told %q", threads, got)
+		}
 	}
 }
 

@@ -50,11 +50,8 @@ type Summary struct {
 func (t *tally) summary() (Summary, error) {
 	g := t.goal
 	s := Summary{
-		Finished: t.done(), Family: g.Family, Q: g.Q, N: g.N, Strategy: g.Strategy, MinDistance: g.MinDistance, Size: g.Size,
+		Finished: t.done(), Shard: t.shard.Label(), Family: g.Family, Q: g.Q, N: g.N, Strategy: g.Strategy, MinDistance: g.MinDistance, Size: g.Size,
 		Codes: Count{new(big.Int)}, goal: g, ended: t.finished, units: t.shard.Size(t.task.Number, t.task.Units),
-	}
-	if !t.shard.Whole() {
-		s.Shard = t.shard.String()
 	}
 	if g.sampled() {
 		s.Seed = &g.Seed

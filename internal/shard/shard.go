@@ -25,6 +25,14 @@ func (s Shard) Normal() Shard {
 
 func (s Shard) String() string { return fmt.Sprintf("%d/%d", s.Normal().Index, s.Normal().Count) }
 
+// Label is String, or "" for the whole.
+func (s Shard) Label() string {
+	if s.Whole() {
+		return ""
+	}
+	return s.String()
+}
+
 // Units yields, in increasing order, the units of s among those of a task. Tasks count from 1 and units from 0.
 //
 // Each round of Count consecutive units gives one to each shard, so shards differ by at most one unit and get the
