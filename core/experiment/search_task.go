@@ -23,7 +23,11 @@ type searchTask struct {
 }
 
 // searchResult is the result of a search task.
-type searchResult struct{ driver.Summary }
+type searchResult struct {
+	driver.Summary
+	// claims is the number of the task's claims that are about the summary. Those of its steps follow.
+	claims int
+}
 
 func (r searchResult) summary() string {
 	if r.Best == nil {
@@ -101,18 +105,19 @@ func (t *searchTask) run(ctx context.Context, meter *progress.Meter) (outcome, e
 		return outcome{}, err
 	}
 	if err != nil {
-		return outcome{result: searchResult{summary}}, err
+		return outcome{result: searchResult{Summary: summary}}, err
 	}
 	return judgeSearch(summary, t.expect)
 }
 
 // judgeSearch holds a summary to what is expected of it. The claims on a shard wait for the merge.
 func judgeSearch(summary driver.Summary, expect expectation[driver.Summary]) (outcome, error) {
-	done, err := outcome{result: searchResult{summary}}, summary.Unfinished()
+	var claims []Claim
+	err := summary.Unfinished()
 	if err == nil && summary.Shard == "" {
-		done.claims = expect.claims(summary)
+		claims = expect.claims(summary)
 	}
-	return done, err
+	return outcome{searchResult{summary, len(claims)}, claims}, err
 }
 
 // replaySearch returns the result of a search from its stored units.
@@ -129,6 +134,19 @@ func replaySearch(f *store.Folder, task store.Task) (Result, error) {
 		}
 		expect = append(expect, c)
 	}
-	done, err := judgeSearch(summary, expect)
-	return Result{Name: task.Name, Summary: done.result.summary(), Claims: done.claims, Err: err, kind: task.Kind, result: done.result}, nil
+	done, open := judgeSearch(summary, expect)
+	r := Result{Name: task.Name, Summary: done.result.summary(), Claims: done.claims, Err: open, kind: task.Kind, result: done.result}
+	if r.Err != nil || summary.Best == nil {
+		return r, nil //nolint:nilerr // an unfinished search is a result
+	}
+	// The best code of a merged search was the best of its shard, which cross-checked it.
+	reviews, err := f.Reviews(task.Number)
+	if review, ok := reviews[summary.Best.Digest()]; ok {
+		steps := recall(store.Heading{}, store.Unit{Result: review.Result})
+		r.Claims, r.Err = append(r.Claims, steps.Claims...), steps.Err
+		if r.Err == nil {
+			r.result, r.Err = rejoin(r.result, steps.result)
+		}
+	}
+	return r, err
 }

@@ -81,31 +81,44 @@ func (s *sitting) takes(t *task, number int) bool {
 // run returns the stored result of a task, or else that of work, which it stores.
 func (s *sitting) run(t *task, number int, work func() Result) Result {
 	*t.seat = seat{sitting: s, number: number}
-	if s.folder == nil || t.kind == driver.Kind {
+	if s.folder == nil {
 		return work()
 	}
-	stored := store.Task{Number: number, Name: t.name, Kind: t.kind, Units: 1}
 	unit, there, err := s.folder.Unit(number, 0)
-	if err != nil {
+	switch {
+	case err != nil:
 		return Result{Name: t.name, kind: t.kind, Err: err}
-	}
-	if there && unit.Partial == 0 {
+	case t.kind != driver.Kind && there && unit.Partial == 0:
 		return recall(store.Heading{Name: t.name, Kind: t.kind}, unit)
 	}
 	began := time.Now()
 	r := work()
-	if unit, err = r.unit(); err == nil && r.result != nil {
-		unit.Took = time.Since(began)
-		if err = s.folder.BeginTask(stored); err == nil {
-			err = s.folder.Commit(stored, unit)
-		}
-	}
-	if r.Err = cmp.Or(err, r.Err); !r.settled() {
+	if r.Err = cmp.Or(s.keep(r, number, time.Since(began)), r.Err); !r.settled() {
 		s.open = true
 	} else if t.seat.scratch != "" {
 		os.Remove(t.seat.scratch)
 	}
 	return r
+}
+
+// keep stores what a task has not stored itself.
+func (s *sitting) keep(r Result, number int, took time.Duration) error {
+	review, digest, err := r.review()
+	if err == nil && digest != "" {
+		err = s.folder.SetReview(number, digest, review)
+	}
+	if err != nil || r.result == nil || r.kind == driver.Kind {
+		return err
+	}
+	task := store.Task{Number: number, Name: r.Name, Kind: r.kind, Units: 1}
+	unit, err := r.unit()
+	if unit.Took = took; err == nil {
+		err = s.folder.BeginTask(task)
+	}
+	if err != nil {
+		return err
+	}
+	return s.folder.Commit(task, unit)
 }
 
 // finish follows the last task.

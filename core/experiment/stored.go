@@ -58,7 +58,7 @@ func (r Result) unit() (unit store.Unit, err error) {
 		stored.Claims = append(stored.Claims, storedClaim{c.Text, c.Computed, c.Holds, message(c.Err)})
 	}
 	if measured, ok := r.result.(*codeResult); ok {
-		unit.Codes = []store.Code{measured.record(r.checks())}
+		unit.Codes = []store.Code{measured.record()}
 	}
 	if !r.settled() {
 		unit.Partial = time.Now().UnixMicro() // the latest attempt stands
@@ -78,12 +78,29 @@ func (r Result) checks() (checks []store.Check) {
 	return checks
 }
 
-func (r *codeResult) record(checks []store.Check) store.Code {
+// review returns what the steps of a task said of its code, and that code's digest. Of a search, whose result is
+// made anew from its units, it also holds the steps' share of the result.
+func (r Result) review() (review store.Review, digest string, err error) {
+	if review.Checks = r.checks(); review.Checks == nil {
+		return review, "", nil
+	}
+	switch result := r.result.(type) {
+	case *codeResult:
+		digest = result.record().Digest
+	case searchResult:
+		steps, err := Result{sequels: r.sequels, Claims: r.Claims[result.claims:]}.unit()
+		review.Result = steps.Result
+		return review, result.Best.Digest(), err
+	}
+	return review, digest, nil
+}
+
+func (r *codeResult) record() store.Code {
 	record := store.NewCode(r.code, distance.Bounds{}, "")
 	if b := r.Bounds; b != nil {
 		record.Lower, record.Upper, record.Witness, record.Algorithm, record.Method = b.Lower, b.Upper, b.Witness, b.Algorithm, b.Method
 	}
-	record.Checks, record.Weights = checks, map[int]string{}
+	record.Weights = map[int]string{}
 	for weight, count := range r.Weights {
 		if count.Sign() > 0 {
 			record.Weights[weight] = count.String()
@@ -104,6 +121,12 @@ func recall(h store.Heading, unit store.Unit) Result {
 		r.Claims = append(r.Claims, Claim{Text: c.Text, Computed: c.Computed, Holds: c.Holds, Err: unfinished(c.Error)})
 	}
 	return r
+}
+
+// rejoin returns a result with the keys that its steps gave.
+func rejoin(own, steps result) (result, error) {
+	joined, err := joinObjects(own, steps)
+	return recalled{joined, own.summary()}, err
 }
 
 func unfinished(message string) error {

@@ -31,6 +31,7 @@ type brief struct {
 	task       string
 	q, n, k, d int
 	orbit      *big.Int
+	checks     []store.Check
 }
 
 // Order is a way to sort rows. Rows that it ties stay in their stored order.
@@ -103,9 +104,11 @@ func (q Query) matching(ctx context.Context, f *store.Folder) iter.Seq2[Row, err
 			yield(Row{}, err)
 		}
 		for _, task := range tasks {
+			reviews, unread := f.Reviews(task.Number)
 			for c, err := range f.Codes(task.Number) {
 				row, wanted := NewRow(task.Name, c), false
-				if err = cmp.Or(err, ctx.Err()); err == nil {
+				row.Checks = reviews[c.Digest].Checks
+				if err = cmp.Or(err, unread, ctx.Err()); err == nil {
 					wanted, err = q.wants(row)
 				}
 				if (wanted || err != nil) && !yield(row, err) {
@@ -139,12 +142,13 @@ func (q Query) sorted(f *store.Folder, rows iter.Seq2[Row, error]) iter.Seq2[Row
 				yield(r, err)
 				return
 			}
-			briefs = append(briefs, brief{r.stored.Key, r.Task, r.Q, r.N, r.K, r.stored.Lower, r.orbit()})
+			briefs = append(briefs, brief{r.stored.Key, r.Task, r.Q, r.N, r.K, r.stored.Lower, r.orbit(), r.Checks})
 		}
 		slices.SortStableFunc(briefs, q.Order.compare)
 		for _, b := range briefs {
 			c, there, err := f.Code(b.key)
-			if (there || err != nil) && !yield(NewRow(b.task, c), err) {
+			row := NewRow(b.task, c)
+			if row.Checks = b.checks; (there || err != nil) && !yield(row, err) {
 				return
 			}
 		}

@@ -17,7 +17,6 @@ import (
 // Row is a stored code as JSON output shows it. A line of it is a FILE that qacas reads.
 type Row struct {
 	Task string `json:"task,omitempty"`
-	Name string `json:"name,omitempty"`
 	measure.Parameters
 	D *int `json:"d"`
 	// Lower and Upper are nil when the distance was not asked for.
@@ -43,16 +42,19 @@ type Row struct {
 // NewRow returns the row of a code of the named task.
 func NewRow(task string, c store.Code) Row {
 	r := Row{
-		Task: task, Name: c.Name, Parameters: measure.Parameters{Q: c.Q, Modulus: c.Modulus, N: c.N, K: c.K},
+		Task: task, Parameters: measure.Parameters{Q: c.Q, Modulus: c.Modulus, N: c.N, K: c.K},
 		D: c.D(), Witness: c.Witness, Algorithm: c.Algorithm, Method: c.Method, Orbit: c.Orbit,
 		Group: c.Construction.Group, Twist: c.Construction.Twist, Generators: c.Construction.Generators,
-		Weights: c.Weights, Checks: c.Checks, stored: c,
+		Weights: c.Weights, stored: c,
 	}
 	if c.Upper > 0 {
 		r.Lower, r.Upper = &c.Lower, &c.Upper
 	}
 	return r
 }
+
+// Digest is equal for two rows just when their codes have the same words.
+func (r Row) Digest() string { return r.stored.Digest }
 
 // Fields returns GF(q).
 type Fields func(q int) (*gf.Field, error)

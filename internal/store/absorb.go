@@ -1,6 +1,9 @@
 package store
 
-import "context"
+import (
+	"cmp"
+	"context"
+)
 
 // Absorb copies into w the units that f has and w lacks, with their codes. f holds the same experiment, and may
 // still be running. Units are deterministic, so one that both have needs no choice.
@@ -29,7 +32,7 @@ func (w *Writer) Absorb(ctx context.Context, f *Folder) error {
 		if err := w.absorbUnits(ctx, f, task); err != nil {
 			return err
 		}
-		if err := w.absorbClock(f, task.Number); err != nil {
+		if err := cmp.Or(w.absorbReviews(f, task.Number), w.absorbClock(f, task.Number)); err != nil {
 			return err
 		}
 	}

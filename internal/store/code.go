@@ -16,9 +16,8 @@ import (
 // Code is a stored code, with all that is known of it. Field elements are integers, as in package gf.
 type Code struct {
 	// Key is set when the code is read. A writer sets only its Place, which is distinct within a unit.
-	Key  Key    `json:"-"`
-	Name string `json:"name,omitempty"`
-	Q    int    `json:"q"`
+	Key Key `json:"-"`
+	Q   int `json:"q"`
 	// Modulus is the polynomial that defines a field that is not prime.
 	Modulus string `json:"modulus,omitempty"`
 	N       int    `json:"n"`
@@ -37,7 +36,6 @@ type Code struct {
 	Digest string `json:"digest"`
 	// Weights maps a weight to the number of words, in decimal, when they were counted.
 	Weights map[int]string `json:"weights,omitempty"`
-	Checks  []Check        `json:"checks,omitempty"`
 }
 
 // Key places a stored code: the task and the unit that gave it, and its place among that unit's codes.
@@ -45,13 +43,6 @@ type Key struct {
 	Task  int
 	Unit  int64
 	Place int
-}
-
-// Check is the verdict of another system on a code.
-type Check struct {
-	System  string `json:"system"`
-	Verdict string `json:"verdict"`
-	Detail  string `json:"detail,omitempty"`
 }
 
 // Construction is the recipe of a code. Its kind says which of the other fields it has.

@@ -50,13 +50,20 @@ CREATE TABLE codes (
 	unit INTEGER NOT NULL,
 	place INTEGER NOT NULL,
 	lower INTEGER NOT NULL,
-	digest TEXT,
+	digest TEXT NOT NULL,
 	record TEXT NOT NULL,
 	checksum INTEGER NOT NULL,
 	PRIMARY KEY (task, unit, place),
 	UNIQUE (task, digest)
 ) STRICT;
 CREATE INDEX codes_by_merit ON codes (task, lower DESC, unit, place);
+CREATE TABLE reviews (
+	task INTEGER NOT NULL,
+	digest TEXT NOT NULL,
+	record TEXT NOT NULL,
+	checksum INTEGER NOT NULL,
+	PRIMARY KEY (task, digest)
+) STRICT, WITHOUT ROWID;
 `}
 
 // upgrade brings a database of the given format up to date.

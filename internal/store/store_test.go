@@ -93,7 +93,10 @@ func TestEverythingComesBack(t *testing.T) {
 		t.Fatal("a new folder is finished or resumed")
 	}
 	unit := unitWith(5, 1)
-	unit.Codes[0].Checks, unit.Codes[0].Weights = []Check{{"gap", "agrees", "d = 2"}}, map[int]string{0: "1", 2: "9007199254740993"}
+	review := Review{Checks: []Check{{"gap", "agrees", "d = 2"}}}
+	check(t, w.SetReview(1, "1", Review{}))
+	check(t, w.SetReview(1, "1", review))
+	unit.Codes[0].Weights = map[int]string{0: "1", 2: "9007199254740993"}
 	check(t, w.Commit(testTask, unit))
 	check(t, w.Finish())
 	w.Close()
@@ -102,8 +105,8 @@ func TestEverythingComesBack(t *testing.T) {
 	defer f.Close()
 	units := must(all(f.Units(1)))
 	units[0].Codes = must(all(f.Codes(1)))
-	got := []any{f.Run, f.Finished, must(f.Sessions()), must(f.Tasks()), units, must(f.Spent(1)), string(must(os.ReadFile(filepath.Join(dir, experimentName))))}
-	want := []any{testRun, true, []Session{testSession}, []Task{testTask}, []Unit{unit}, time.Hour, testRun.Experiment}
+	got := []any{f.Run, f.Finished, must(f.Sessions()), must(f.Tasks()), units, must(f.Spent(1)), must(f.Reviews(1)), string(must(os.ReadFile(filepath.Join(dir, experimentName))))}
+	want := []any{testRun, true, []Session{testSession}, []Task{testTask}, []Unit{unit}, time.Hour, map[string]Review{"1": review}, testRun.Experiment}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}

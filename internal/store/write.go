@@ -133,14 +133,12 @@ func (b *batch) addCode(unit int64, c Code) error {
 	if err != nil {
 		return err
 	}
-	// Codes with names, as in a file, stay apart even when they are equal.
-	digest := sql.NullString{String: c.Digest, Valid: c.Name == ""}
-	dropped, err := changed(b.displace.Exec(b.task, digest, unit, c.Key.Place))
+	dropped, err := changed(b.displace.Exec(b.task, c.Digest, unit, c.Key.Place))
 	if err != nil {
 		return err
 	}
 	sum := checksum(record, int64(b.task), unit, int64(c.Key.Place), int64(c.Lower))
-	added, err := changed(b.insert.Exec(b.task, unit, c.Key.Place, c.Lower, digest, string(record), sum))
+	added, err := changed(b.insert.Exec(b.task, unit, c.Key.Place, c.Lower, c.Digest, string(record), sum))
 	b.codes += added - dropped
 	return err
 }
