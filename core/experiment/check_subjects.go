@@ -10,7 +10,6 @@ import (
 	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/checker"
 	"github.com/qacas/qacas/internal/crosscheck"
-	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/survey"
 )
@@ -62,19 +61,6 @@ func (s *spec) searchSubjects(ctx context.Context, meter *progress.Meter, done r
 func (s *spec) completed(ctx context.Context, meter *progress.Meter, c crosscheck.Code) ([]crosscheck.Subject, error) {
 	err := checker.Prover{Plugin: s.distance, Threads: s.options.Threads}.Complete(ctx, &c, meter)
 	return []crosscheck.Subject{c}, err
-}
-
-// searchSubjects gives the best code of a search, if it found any.
-func (s *spec) searchSubjects(ctx context.Context, meter *progress.Meter, done result) ([]crosscheck.Subject, error) {
-	best := done.(searchResult).Best
-	if best == nil {
-		return nil, nil
-	}
-	built, err := best.Code(s.field.Fields(ctx))
-	if err != nil {
-		return nil, err
-	}
-	return s.codeSubjects(ctx, meter, &codeResult{code: built, Bounds: &measure.Bounds{Lower: *best.D, Upper: *best.D}})
 }
 
 func (s *spec) idempotentSubjects(ctx context.Context, _ *progress.Meter, done result) ([]crosscheck.Subject, error) {
