@@ -10,64 +10,77 @@ import (
 // neighbours is the number of changes that a step compares.
 const neighbours = 64
 
-// local moves, step by step, to the neighbour with the fewest words below the goal, even when that has more than
-// the code it leaves. It starts afresh after a find.
-//
-// In a search for the best distance the goal is one above the best of this unit. The floor only hides finds: the
-// walk must not depend on what other units have done.
+// walk is one running unit of a local search. Each step moves to the neighbour with the fewest words below the
+// goal, even when that has more than the code it leaves. It tries no code twice, so it cannot circle in a valley.
+type walk struct {
+	*attempt
+	// goal is the distance to reach. In a search for the best distance it is one above the best of this unit: the
+	// floor only hides finds, since a walk must not depend on what other units have done.
+	goal  int
+	here  point // nil at a fresh start
+	tried map[uint64]bool
+}
+
 func (a *attempt) local(ctx context.Context) error {
-	goal := a.target
+	w := walk{attempt: a, goal: a.target, tried: map[uint64]bool{}}
 	if a.rising {
-		goal = 1
+		w.goal = 1
 	}
-	var here point
 	for a.left > 0 {
-		points, err := a.around(here)
-		if err != nil {
+		if err := w.step(ctx); err != nil {
 			return err
 		}
-		level := make([]gf.Matrix, len(points))
-		for i, p := range points {
-			level[i] = p.rows()
-		}
-		s := a.newSweep(nil, [][]gf.Matrix{level})
-		s.Target, s.Nearest = goal, true
-		hit := -1
-		nearest, err := a.sweep(ctx, s, func(h distance.Hit) error {
-			if hit = h.Choice[0]; a.rising {
-				goal = max(goal, h.Bounds.Upper+1)
-			}
-			c, err := points[hit].code()
-			if err != nil {
-				return err
-			}
-			return a.reportOnce(c, h.Bounds)
-		})
-		switch {
-		case err != nil:
-			return err
-		case hit >= 0 && a.rising:
-			here = points[hit]
-		case hit < 0 && nearest != nil:
-			here = points[nearest.Choice[0]]
-		default:
-			here = nil
-		}
-		a.left -= int64(len(points))
 	}
 	return nil
 }
 
-// around returns the candidates of one step: neighbours of a code, or random codes when there is none.
-func (a *attempt) around(here point) (points []point, err error) {
-	for entries := 0; len(points) < int(min(a.left, neighbours)) && entries < maxEntries; {
-		var p point
-		if here != nil {
-			p = here.neighbour(a.rng)
-		} else if p, err = a.space.draw(a.rng); err != nil {
-			return nil, err
-		}
-		points, entries = append(points, p), entries+len(p.rows().Data)
+func (w *walk) step(ctx context.Context) error {
+	points, level, err := w.candidates()
+	if err != nil {
+		return err
 	}
-	return points, nil
+	s := w.newSweep(nil, [][]gf.Matrix{level})
+	s.Target, s.Nearest, w.here = w.goal, true, nil
+	nearest, err := w.sweep(ctx, s, func(h distance.Hit) error {
+		if w.here = points[h.Choice[0]]; w.rising {
+			w.goal = h.Bounds.Upper + 1
+		}
+		c, err := w.here.code()
+		if err != nil {
+			return err
+		}
+		return w.reportOnce(c, h.Bounds)
+	})
+	if err != nil {
+		return err
+	}
+	if w.here == nil && nearest != nil {
+		w.here = points[nearest.Choice[0]]
+	}
+	w.left -= int64(len(points))
+	return nil
+}
+
+// candidates returns the codes of one step with their rows: new neighbours, or random codes when there are none.
+func (w *walk) candidates() (points []point, level []gf.Matrix, err error) {
+	const drawsEach = 3
+	most, entries := int(min(w.left, neighbours)), 0
+	wanted := func() bool { return len(points) < most && entries < maxEntries }
+	take := func(p point) {
+		rows := p.rows()
+		w.tried[p.id()], points, level, entries = true, append(points, p), append(level, rows), entries+len(rows.Data)
+	}
+	for draws := 0; w.here != nil && draws < drawsEach*most && wanted(); draws++ {
+		if p := w.here.neighbour(w.rng); !w.tried[p.id()] {
+			take(p)
+		}
+	}
+	for fresh := len(points) == 0; fresh && wanted(); {
+		p, err := w.space.draw(w.rng)
+		if err != nil {
+			return nil, nil, err
+		}
+		take(p)
+	}
+	return points, level, nil
 }

@@ -43,6 +43,7 @@ func (m modular) grid(rng *rand.Rand, limit int) (grid, error) {
 }
 
 func (p generated) rows() gf.Matrix           { return p.built.Generator() }
+func (p generated) id() uint64                { return fingerprint(p.rows()) }
 func (p generated) code() (*code.Code, error) { return p.built, nil }
 
 func (p generated) neighbour(rng *rand.Rand) point {

@@ -154,7 +154,7 @@ func (p *Plan) Estimate(ctx context.Context, s distance.Sweeper, budget time.Dur
 	// A prime above the number of units steps through each of them once.
 	const stride = 1<<31 - 1
 	start, share, floor := time.Now(), 0.0, 0
-	for i := 0; i < p.Units() && timed.Err() == nil; i++ {
+	for i := 0; i == 0 || (i < p.Units() && timed.Err() == nil); i++ {
 		unit := int((int64(i)*stride + int64(p.Units()/2)) % int64(p.Units()))
 		tally, err := p.Run(timed, s, unit, floor, func(Find) error { return nil })
 		if err != nil && (timed.Err() == nil || ctx.Err() != nil) {
@@ -166,5 +166,5 @@ func (p *Plan) Estimate(ctx context.Context, s distance.Sweeper, budget time.Dur
 		share += p.Share(unit)
 	}
 	const longest = 1 << 62
-	return time.Duration(min(float64(time.Since(start))/max(share, 1.0/longest), longest)), nil
+	return time.Duration(min(float64(time.Since(start))/share, longest)), nil
 }

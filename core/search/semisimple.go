@@ -85,45 +85,57 @@ func (a axis) draw(rng *rand.Rand) (parts []family.Part) {
 // directSum is a point of a semisimple space.
 type directSum struct {
 	space *semisimple
-	slots []int
+	slots []int // of the constituent of each part
 	parts []family.Part
-	basis gf.Matrix
-}
-
-func (s *semisimple) sum(slots []int, parts []family.Part) *directSum {
-	return &directSum{s, slots, parts, stack(s.family.Length(), parts)}
+	ids   []uint64 // by part
 }
 
 func (s *semisimple) draw(rng *rand.Rand) (point, error) {
-	var slots []int
-	var parts []family.Part
+	p := &directSum{space: s}
 	for slot, rank := range s.sampler.Shape(rng) {
 		if rank > 0 {
-			slots, parts = append(slots, slot), append(parts, s.constituents[slot].Random(rank, rng))
+			p.slots, p.parts, p.ids = append(p.slots, slot), append(p.parts, family.Part{}), append(p.ids, 0)
+			p.set(len(p.parts)-1, s.constituents[slot].Random(rank, rng))
 		}
 	}
-	return s.sum(slots, parts), nil
+	return p, nil
 }
 
-func (p *directSum) rows() gf.Matrix           { return p.basis }
+// set replaces part i, unless the rows of the new one are dependent.
+func (p *directSum) set(i int, part family.Part) {
+	if basis := p.space.family.Spec().Field.Reduce(part.Rows).Basis; basis.Rows == part.Rows.Rows {
+		p.parts[i], p.ids[i] = part, fingerprint(basis)
+	}
+}
+
+func (p *directSum) rows() gf.Matrix           { return stack(p.space.family.Length(), p.parts) }
 func (p *directSum) code() (*code.Code, error) { return p.space.family.Code(p.parts) }
 
-// neighbour changes a constituent or a block. With two blocks, a new block would be a wholly new code.
+func (p *directSum) id() (id uint64) {
+	for _, part := range p.ids {
+		id += part
+	}
+	return id
+}
+
+// neighbour changes a constituent, or a block of one constituent or of all. The more blocks there are, the more
+// often it is a block: of two, a new one would make a wholly new code.
 func (p *directSum) neighbour(rng *rand.Rand) point {
 	index := p.space.family.Spec().Index
-	slots, parts := slices.Clone(p.slots), slices.Clone(p.parts)
-	if i := rng.IntN(len(parts)); rng.IntN(index) < 2 {
-		slots[i] = p.freeSlot(i, rng)
-		parts[i] = p.space.constituents[slots[i]].Random(parts[i].Rank, rng)
-	} else {
-		block, all := rng.IntN(index), rng.IntN(2) == 0
-		for j := range parts {
-			if all || j == i {
-				parts[j] = p.newBlock(j, block, rng)
-			}
+	next := &directSum{p.space, slices.Clone(p.slots), slices.Clone(p.parts), slices.Clone(p.ids)}
+	i := rng.IntN(len(p.parts))
+	if rng.IntN(index) < 2 {
+		next.slots[i] = p.freeSlot(i, rng)
+		next.set(i, p.space.constituents[next.slots[i]].Random(p.parts[i].Rank, rng))
+		return next
+	}
+	block, all := rng.IntN(index), rng.IntN(2) == 0
+	for j := range p.parts {
+		if all || j == i {
+			next.set(j, p.newBlock(j, block, rng))
 		}
 	}
-	return p.space.sum(slots, parts)
+	return next
 }
 
 // freeSlot returns, half of the time, an unused constituent of the same dimension as that of part i.
@@ -140,7 +152,7 @@ func (p *directSum) freeSlot(i int, rng *rand.Rand) int {
 	return free[rng.IntN(len(free))]
 }
 
-// newBlock returns part i with one block drawn again, or unchanged if that would lower its rank.
+// newBlock returns part i with one block drawn again.
 func (p *directSum) newBlock(i, block int, rng *rand.Rand) family.Part {
 	c, old, f := p.space.constituents[p.slots[i]], p.parts[i], p.space.family.Spec().Field
 	part := family.Part{Rank: old.Rank, Rows: old.Rows.Clone()}
@@ -149,9 +161,6 @@ func (p *directSum) newBlock(i, block int, rng *rand.Rand) family.Part {
 		for t := range fresh.Rows {
 			copy(part.Rows.Row(g*fresh.Rows + t)[block*fresh.Cols:], fresh.Row(t))
 		}
-	}
-	if gf.Weight(part.Rows.Row(0)) == 0 || (part.Rank > 1 && f.Reduce(part.Rows).Basis.Rows < part.Rows.Rows) {
-		return old
 	}
 	return part
 }

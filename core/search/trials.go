@@ -42,6 +42,8 @@ type point interface {
 	// rows returns a basis.
 	rows() gf.Matrix
 	code() (*code.Code, error)
+	// id is a hash of the code, whatever its basis.
+	id() uint64
 	// neighbour returns a code of the family and of the same dimension, after one random change.
 	neighbour(rng *rand.Rand) point
 }

@@ -166,6 +166,20 @@ func hopeless(tb testing.TB, size int) distance.Sweep {
 	return s
 }
 
+func TestRejectionAllocatesNothing(t *testing.T) {
+	s, prover := hopeless(t, 30), &oracle{}
+	walk := tree{prover: prover}
+	walk.reset(kernel.Available()[0], newPacking(s.Field, columnOrder(36, nil)), s)
+	allocations := testing.AllocsPerRun(2, func() {
+		if err := walk.walk(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+	})
+	if allocations != 0 || prover.calls != 0 || walk.swept.Tested != 3*900 {
+		t.Errorf("%v allocations and %d proofs for %d codes", allocations, prover.calls, walk.swept.Tested)
+	}
+}
+
 func TestWalksStop(t *testing.T) {
 	f := gftest.Field(t, 3)
 	row := gf.Matrix{Rows: 1, Cols: 2, Data: []gf.Elem{1, 2}}
