@@ -6,8 +6,10 @@
 package cover
 
 import (
+	"iter"
 	"math"
 	"math/bits"
+	"sync"
 )
 
 // maxRank keeps a part to 127 masks.
@@ -93,27 +95,46 @@ func New(q int, parts []Part) Design {
 	return d
 }
 
-// Masks returns the columns of each mask, in increasing order.
-func (d Design) Masks() [][]int {
-	masks := make([][]int, 0, d.Count)
-	var labels []int
-	first := 0
-	for i, p := range d.Parts {
-		if i == 0 || p != d.Parts[i-1] {
-			labels = chooseLabels(p)
-		}
-		for normal := 1; normal < 1<<p.Rank; normal++ {
-			mask := make([]int, 0, p.Columns)
-			for column, label := range labels {
-				if outside(normal, label) == 1 {
-					mask = append(mask, first+column)
+// Masks yields the index and the columns of each mask. The columns are in increasing order, in a slice that the
+// next mask overwrites.
+func (d Design) Masks() iter.Seq2[int, []int] {
+	return func(yield func(int, []int) bool) {
+		var mask []int
+		first, index := 0, 0
+		for _, p := range d.Parts {
+			labels := labelsOf(p)
+			for normal := 1; normal < 1<<p.Rank; normal, index = normal+1, index+1 {
+				mask = mask[:0]
+				for column, label := range labels {
+					if outside(normal, label) == 1 {
+						mask = append(mask, first+column)
+					}
+				}
+				if !yield(index, mask) {
+					return
 				}
 			}
-			masks = append(masks, mask)
+			first += p.Columns
 		}
-		first += p.Columns
 	}
-	return masks
+}
+
+// known holds the labels of the parts met so far.
+var known struct {
+	sync.Mutex
+	labels map[Part][]int
+}
+
+func labelsOf(p Part) []int {
+	known.Lock()
+	defer known.Unlock()
+	if known.labels == nil {
+		known.labels = map[Part][]int{}
+	}
+	if known.labels[p] == nil {
+		known.labels[p] = chooseLabels(p)
+	}
+	return known.labels[p]
 }
 
 // outside is 1 when the label lies outside the hyperplane with the given normal.

@@ -27,6 +27,7 @@ type checkpoint struct {
 	Counting bool
 	Proved   string
 	// The rest describes the current campaign.
+	Effort    effort
 	Pivots    [][]int
 	Done      []int
 	Step      progress
@@ -59,7 +60,7 @@ func (p *proof) checkpoint() []byte {
 		saved.Counting, saved.Proved = true, p.census.method
 	}
 	if c := p.current; c != nil {
-		saved.Done, saved.Step, saved.Joined = c.done, c.step, c.joined
+		saved.Effort, saved.Done, saved.Step, saved.Joined = p.effort, c.done, c.step, c.joined
 		for _, set := range c.frame.Sets {
 			saved.Pivots = append(saved.Pivots, set.Pivots)
 		}
@@ -97,9 +98,9 @@ func (p *proof) resume(ctx context.Context) error {
 	if len(saved.Pivots) == 0 {
 		return nil
 	}
-	// The sets are of use only with the group that they were balanced for.
-	for more := true; more; {
-		more = p.findSymmetry(context.WithoutCancel(ctx), math.Inf(1))
+	// The sets were balanced for a group, and a count goes on by its orbits.
+	for p.effort < min(saved.Effort, triedShifts) {
+		p.findSymmetry(context.WithoutCancel(ctx), math.Inf(1))
 	}
 	frame, err := p.columns.Restore(saved.Pivots)
 	if err != nil {

@@ -113,9 +113,9 @@ const (
 )
 
 // findSymmetry takes the next step in looking for automorphisms if a proof of the given cost is worth it, and
-// reports whether it did. Shards and counts do not ask the price, so that all their runs use one group.
+// reports whether it did.
 func (p *proof) findSymmetry(ctx context.Context, cost float64) bool {
-	if p.sharded() || p.job.CountWords || p.pick != nil {
+	if p.pick != nil {
 		cost = math.Inf(1)
 	}
 	n := float64(p.code.Basis.Cols)

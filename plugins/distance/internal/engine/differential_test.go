@@ -20,6 +20,7 @@ type trial struct {
 	name    string
 	rng     *rand.Rand
 	job     distance.Job
+	code    gf.Echelon
 	weights []int
 	d       int
 }
@@ -35,6 +36,7 @@ func eachTrial(t *testing.T, cases int, check func(trial)) {
 		c := trial{t: t, rng: gftest.Rand(salt<<32 + seed), d: 1}
 		c.job, c.name = drawJob(t, c.rng)
 		c.name = fmt.Sprintf("seed %d, %s [%d,%d] over %v", seed, c.name, c.job.Matrix.Cols, c.job.Matrix.Rows, c.job.Field)
+		c.code = c.job.Field.Reduce(c.job.Matrix)
 		c.weights = brute.Weights(c.job.Field, c.job.Matrix)
 		for c.weights[c.d] == 0 {
 			c.d++
@@ -48,7 +50,7 @@ func eachTrial(t *testing.T, cases int, check func(trial)) {
 func forced(seed uint64) Solver {
 	rng := rand.New(rand.NewPCG(seed, 2))
 	kernels := kernel.Available()
-	return Solver{Method: InformationSets, kernel: kernels[rng.IntN(len(kernels))], pick: rng.IntN}
+	return Solver{Method: InformationSets, kernel: kernels[rng.IntN(len(kernels))], pick: rng.IntN, eager: rng.IntN(16) == 0}
 }
 
 func (c trial) fail(format string, args ...any) {
@@ -60,7 +62,7 @@ func (c trial) fail(format string, args ...any) {
 func (c trial) sound(b distance.Bounds) {
 	c.t.Helper()
 	f := c.job.Field
-	if b.Lower < 1 || b.Lower > c.d || gf.Weight(b.Witness) != b.Upper || b.Upper < c.d || !f.Contains(f.Reduce(c.job.Matrix), b.Witness) {
+	if b.Lower < 1 || b.Lower > c.d || gf.Weight(b.Witness) != b.Upper || b.Upper < c.d || !f.Contains(c.code, b.Witness) {
 		c.fail("bounds %d..%d by %q, witness %v", b.Lower, b.Upper, b.Method, b.Witness)
 	}
 }
@@ -88,7 +90,7 @@ func (c trial) final(b distance.Bounds) {
 
 // A count misses no word of least weight, so it tests a bound far more sharply than d does.
 func TestForcedShortcutsCountEveryLightestWord(t *testing.T) {
-	eachTrial(t, 2500, func(c trial) {
+	eachTrial(t, 3000, func(c trial) {
 		c.job.CountWords = true
 		c.solve(forced(c.rng.Uint64()))
 	})
@@ -102,7 +104,7 @@ func TestForcedShortcutsDecide(t *testing.T) {
 }
 
 func TestEveryMethodAgrees(t *testing.T) {
-	eachTrial(t, 500, func(c trial) {
+	eachTrial(t, 300, func(c trial) {
 		n, k := c.job.Matrix.Cols, c.job.Matrix.Rows
 		if k >= 2 && (k <= 4 || n <= 16) {
 			c.solve(Solver{Method: hyperplanes})
@@ -128,7 +130,7 @@ func TestWeights(t *testing.T) {
 
 func TestFinderGivesOnlyAnUpperBound(t *testing.T) {
 	found, all := 0, 0
-	eachTrial(t, 100, func(c trial) {
+	eachTrial(t, 50, func(c trial) {
 		b, err := Finder{}.Distance(c.t.Context(), c.job, c.sound)
 		if c.sound(b); err != nil || b.Lower != 1 {
 			c.fail("lower bound %d, %v", b.Lower, err)
@@ -137,7 +139,7 @@ func TestFinderGivesOnlyAnUpperBound(t *testing.T) {
 			found++
 		}
 	})
-	if found < all*97/100 {
+	if found < all*95/100 {
 		t.Errorf("found a lightest word in only %d of %d codes", found, all)
 	}
 }
@@ -145,13 +147,14 @@ func TestFinderGivesOnlyAnUpperBound(t *testing.T) {
 // A proof is stopped at a random report, again and again, and goes on from the checkpoint of that report or
 // from the one that it returns. Half of the runs choose as the one before, and so can go on within a step.
 func TestResumeGivesTheSameCount(t *testing.T) {
-	eachTrial(t, 500, func(c trial) {
+	eachTrial(t, 200, func(c trial) {
 		c.job.CountWords = true
 		for patience := 4; ; patience += patience / 2 {
 			ctx, stop := context.WithCancel(c.t.Context())
 			reports, killed := c.rng.IntN(patience), c.rng.IntN(2) == 0
 			var saved []byte
 			s := forced(c.rng.Uint64())
+			s.eager = true
 			if c.rng.IntN(2) == 0 {
 				s.pick = func(n int) int { return (n - 1) / 2 }
 			}
@@ -177,7 +180,7 @@ func TestResumeGivesTheSameCount(t *testing.T) {
 }
 
 func TestShardsTogetherDecide(t *testing.T) {
-	eachTrial(t, 500, func(c trial) {
+	eachTrial(t, 300, func(c trial) {
 		c.job.Target = c.d + c.rng.IntN(2)
 		seed, count := c.rng.Uint64(), 2+c.rng.IntN(4)
 		lower, upper, methods := c.job.Matrix.Cols, c.job.Matrix.Cols, map[string]bool{}

@@ -24,10 +24,10 @@ type reporter struct {
 // tell reports the bounds, unless it did so just now. Only the proof's own goroutine calls it.
 func (p *proof) tell() {
 	now := time.Since(p.started)
-	if p.pick == nil && now-p.reportedAt < reportEvery {
+	if !p.eager && now-p.reportedAt < reportEvery {
 		return
 	}
-	withCheckpoint := p.pick != nil || now-p.checkpointAt >= checkpointEvery
+	withCheckpoint := p.eager || now-p.checkpointAt >= checkpointEvery
 	if p.reportedAt = now; withCheckpoint {
 		p.checkpointAt = now
 	}

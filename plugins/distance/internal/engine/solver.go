@@ -38,6 +38,8 @@ type Solver struct {
 	// among n alternatives, makes every shortcut worth its price, and leaves all finding to the proof.
 	kernel *kernel.Kernel
 	pick   func(n int) int
+	// eager makes every report, each with a checkpoint.
+	eager bool
 }
 
 func (s Solver) chooseKernel() (*kernel.Kernel, error) {

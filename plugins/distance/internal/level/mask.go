@@ -2,7 +2,9 @@ package level
 
 import (
 	"math/bits"
+	"slices"
 
+	"github.com/qacas/qacas/plugins/distance/internal/cover"
 	"github.com/qacas/qacas/plugins/distance/internal/kernel"
 	"github.com/qacas/qacas/plugins/distance/internal/packed"
 )
@@ -13,10 +15,22 @@ type mask struct {
 	key   kernel.Key
 }
 
-// newMask returns a mask whose key suits a table of the given length: the symbols on the columns as a number in
-// base q where that gives few enough buckets, and otherwise a hash of them.
-func newMask(l packed.Layout, columns []int, tableLen int) mask {
-	m := mask{words: make([]uint32, l.Words)}
+// masksOf returns the masks of a design, which may be nil, reusing the memory of old ones.
+func masksOf(old []mask, design *cover.Design, l packed.Layout, tableLen int) []mask {
+	if design == nil {
+		return old[:0]
+	}
+	masks := slices.Grow(old[:0], design.Count)[:design.Count]
+	for i, columns := range design.Masks() {
+		masks[i].reset(l, columns, tableLen)
+	}
+	return masks
+}
+
+// reset picks a key that suits a table of the given length: the symbols on the columns as a number in base q
+// where that gives few enough buckets, and otherwise a hash of them.
+func (m *mask) reset(l packed.Layout, columns []int, tableLen int) {
+	*m = mask{words: zeroed(m.words, l.Words), key: kernel.Key{Terms: m.key.Terms[:0]}}
 	for _, c := range columns {
 		m.words[c/kernel.WordBits] |= 1 << (c % kernel.WordBits)
 	}
@@ -46,19 +60,19 @@ func newMask(l packed.Layout, columns []int, tableLen int) mask {
 			value *= uint32(l.Field.Order())
 		}
 	}
-	return m
 }
 
 // addBit makes one bit of a vector add value to the key. The columns of a plane come in increasing order.
 func (m *mask) addBit(plane, column int, value uint32) {
-	next := kernel.Term{Word: uint32(column / kernel.WordBits), Plane: uint32(plane), Shift: uint32(column % kernel.WordBits)}
-	last := len(m.key.Terms) - 1
-	if last < 0 || m.key.Terms[last].Word != next.Word || m.key.Terms[last].Plane != next.Plane || next.Shift-m.key.Terms[last].Shift >= 4 {
-		m.key.Terms, last = append(m.key.Terms, next), last+1
+	word, place := uint32(column/kernel.WordBits), uint32(column%kernel.WordBits)
+	terms := m.key.Terms
+	if last := len(terms) - 1; last < 0 || terms[last].Word != word || terms[last].Plane != uint32(plane) || place-terms[last].Shift >= 4 {
+		m.key.Terms = append(m.key.Terms, kernel.Term{Word: word, Plane: uint32(plane), Shift: place})
 	}
-	term := &m.key.Terms[last]
-	for x := range term.Table {
-		term.Table[x] += value * uint32(x>>(next.Shift-term.Shift)&1)
+	term := &m.key.Terms[len(m.key.Terms)-1]
+	bit := 1 << (place - term.Shift)
+	for x := bit; x < len(term.Table); x = (x + 1) | bit {
+		term.Table[x] += value
 	}
 }
 

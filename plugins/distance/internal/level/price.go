@@ -158,7 +158,11 @@ func (pr *pricer) atLeast(j, cut int) float64 {
 func (pr *pricer) offer(best *tile, t tile, first bool) {
 	better := t.cost < best.cost
 	if pr.Pick != nil {
-		better = pr.Pick(3) == 0
+		odds := 2
+		if t.design != nil {
+			odds += t.design.Count * t.design.Count / 32 // which keeps the tests quick
+		}
+		better = pr.Pick(odds) == 0
 	}
 	if first || better {
 		*best = t

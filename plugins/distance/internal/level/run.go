@@ -85,14 +85,12 @@ func (r *Runner) Run(ctx context.Context, task Task) bool {
 }
 
 func (r *Runner) runTile(ctx context.Context, t *tile, spent float64) bool {
-	r.tile, r.masks, r.table.first, r.stream.first = t, r.masks[:0], -1, -1
+	r.table.first, r.stream.first = -1, -1
 	r.table.reset(&r.rows, t.table)
 	r.stream.reset(&r.rows, t.stream)
 	tails, heads := r.table.len(), r.stream.len()
-	if t.design != nil {
-		for _, columns := range t.design.Masks() {
-			r.masks = append(r.masks, newMask(r.rows.Layout, columns, min(tails, t.tableChunk)))
-		}
+	if r.tile != t { // a lottery runs one tile again and again
+		r.tile, r.masks = t, masksOf(r.masks, t.design, r.rows.Layout, min(tails, t.tableChunk))
 	}
 	tableChunks, streamChunks := (tails-1)/t.tableChunk+1, (heads-1)/t.streamChunk+1
 	streamChunk := (heads-1)/streamChunks + 1

@@ -20,12 +20,7 @@ func (r *Runner) Suit(task Task) *Plan {
 	}
 	largest := slices.MaxFunc(plan.tiles, func(a, b tile) int { return cmp.Compare(a.cost, b.cost) })
 	r.rows.load(r.Planner.layout(plan.Problem), task.Matrix, task.Columns, plan.Window)
-	var masks []mask
-	if largest.design != nil {
-		for _, columns := range largest.design.Masks() {
-			masks = append(masks, newMask(r.rows.Layout, columns, 0))
-		}
-	}
+	masks := masksOf(nil, largest.design, r.rows.Layout, 0)
 	rng := rand.New(rand.NewPCG(1, 1))
 	meetings, suspects := 0, 0
 	for range samples {

@@ -89,13 +89,13 @@ func (g *Group) Walk(word []gf.Elem, visit func(image []gf.Elem) bool) int {
 	if !add(slices.Clone(word)) {
 		return 0
 	}
-	for i := 0; i < len(queue); i++ {
+	for ; len(queue) > 0; queue = queue[1:] {
 		for _, m := range g.generators {
 			image := make([]gf.Elem, len(word))
-			if g.field.Apply(m, image, queue[i]); !add(image) {
+			if g.field.Apply(m, image, queue[0]); !add(image) {
 				return 0
 			}
 		}
 	}
-	return len(queue)
+	return len(seen)
 }
