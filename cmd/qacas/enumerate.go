@@ -14,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/notation"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/survey"
@@ -26,6 +27,7 @@ type enumerateCommand struct {
 	options             *familyOptions
 	noDistance, summary bool
 	headed              bool // the heading of the table is out
+	met                 int64
 }
 
 func newEnumerateCommand(a *app) *cobra.Command {
@@ -42,7 +44,13 @@ The list is streamed, so a family may be of any size. It needs gcd(q, |H|) = 1.
   qacas enumerate --q 5 --group 3,6 --index 2 --dimension 11 --limit 10 --json`,
 		GroupID: groupFamilies,
 		Args:    arguments(),
-		RunE:    func(cmd *cobra.Command, _ []string) error { return e.run(cmd) },
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			err := e.run(cmd)
+			if err != nil && cmd.Context().Err() != nil {
+				return measure.Stopped(cmd.Context(), fmt.Sprintf("after %d codes", e.met))
+			}
+			return err
+		},
 	}
 	e.options = familyFlags(cmd)
 	flags := cmd.Flags()
@@ -80,8 +88,11 @@ func (e *enumerateCommand) run(cmd *cobra.Command) (err error) {
 	e.Threads = e.threads
 	summary, err := e.Run(cmd.Context(), meter, e.printLines)
 	meter.Stop()
+	if summary == nil {
+		return err
+	}
+	e.met = summary.Codes.Int64()
 	switch {
-	case summary == nil:
 	case e.summary:
 		err = cmp.Or(e.printSummary(summary), err)
 	case summary.Complete && summary.Codes.Sign() == 0:

@@ -119,9 +119,6 @@ func (e Enumeration) Run(ctx context.Context, meter *progress.Meter, emit func([
 	if err == nil {
 		err = r.flush(ctx)
 	}
-	if err != nil && ctx.Err() != nil {
-		err = measure.Stopped(ctx, fmt.Sprintf("after %d codes", r.codes))
-	}
 	return r.summary(complete && err == nil), err
 }
 
