@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qacas/qacas/internal/units"
+	"github.com/qacas/qacas/plugins/host"
 )
 
 // maxThreads is far above any machine, and low enough that a slip cannot exhaust memory.
@@ -28,6 +29,7 @@ func (a *app) pluginDirFlag(cmd *cobra.Command) {
 // fieldFlags adds the flags of a command that needs a field: --field and --plugin-dir.
 func (a *app) fieldFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&a.field, "field", "", "`NAME` of the field plugin (see 'qacas plugins')")
+	a.completePlugins(cmd, "field", host.KindField)
 	a.pluginDirFlag(cmd)
 }
 
@@ -42,8 +44,26 @@ func (a *app) computeFlags(cmd *cobra.Command) {
 	a.fieldFlags(cmd)
 	a.timeFlag(cmd)
 	cmd.Flags().StringVar(&a.algorithm, "algorithm", "", "`NAME` of the distance plugin (default auto; see 'qacas plugins')")
+	a.completePlugins(cmd, "algorithm", host.KindDistance)
 	cmd.Flags().Var(intBetween(&a.threads, 1, maxThreads), "threads", "use at most `N` threads (default all cores)")
 	cmd.Flags().BoolVar(&a.quiet, "quiet", false, "show no progress")
+}
+
+// completePlugins makes the shell offer the plugins of a kind as values of a flag.
+func (a *app) completePlugins(cmd *cobra.Command, flag string, kind host.Kind) {
+	// This fails only for an unknown flag.
+	_ = cmd.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
+		h, err := a.host()
+		if err != nil {
+			return nil, cobra.ShellCompDirectiveError
+		}
+		for _, info := range h.List() {
+			if info.Kind == kind && info.Ignored == "" {
+				names = append(names, info.Name)
+			}
+		}
+		return names, cobra.ShellCompDirectiveNoFileComp
+	})
 }
 
 // parsedValue is a flag whose text goes through a function, so that a bad value is a usage error.
