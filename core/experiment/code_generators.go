@@ -95,7 +95,7 @@ func readGenerators(ring notation.Ring, n strict.Node) ([][][]gf.Elem, error) {
 	order, index := ring.Group.Order(), len(nodes[0])
 	// [[1, 0, 1], [0, 1, 1]] over Z3 could be two generators of three constants, but hardly ever is.
 	if order > 1 && ring.Style == "" && (index > 2 || index == order) && allConstants(ring.Alphabet, nodes) {
-		return nil, n.Errorf("a pair of brackets seems to be missing; %s", generatorShape)
+		return nil, n.Errorf("a pair of brackets seems to be missing; %s; if constants are meant, write one of them as c*x^0", generatorShape)
 	}
 	if err := code.CheckSize(order*len(nodes), order*index); err != nil {
 		return nil, n.Wrap(err)

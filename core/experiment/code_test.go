@@ -22,6 +22,7 @@ func TestWaysToGiveACode(t *testing.T) {
 		"q: 9, elements: power, matrix: [[1, 2, 3, 0]]":         "q: 9, matrix: [[1, w, w^2, 0]]",
 		"q: 9, matrix: [[1, 2, 3, 4]]":                          "q: 9, matrix: [[1, -1, w, w^2]]",
 		"q: 9, modulus: x^2 + 1, matrix: [[1, w^2]]":            "q: 9, matrix: [[1, 2]]",
+		"q: 2, group: 2, generators: [[1*x^0, 1]]":              "q: 2, matrix: [1010, 0101]",
 		"q: 2, group: 3, generators: [[110]]":                   "q: 2, matrix: [110, 011]",
 		"q: 2, group: [2, 2], generators: [[1 + y, [1,1,1,1]]]": "q: 2, matrix: [10101111, 01011111]",
 		"q: 2, group: [2], generators: [[11, 00], [00, 11]]":    "q: 2, matrix: [1100, 0011]",
