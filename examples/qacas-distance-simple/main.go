@@ -37,7 +37,7 @@ func (brouwer) Distance(ctx context.Context, job distance.Job, report func(dista
 		s.best.Method = fmt.Sprintf("the Go example, up to %d rows", w)
 		report(s.best)
 	}
-	return s.best, nil
+	return s.best, nil //nolint:nilerr // the end of ctx is no error: the contract asks for the bounds so far
 }
 
 // form is a systematic generator matrix, fresh of whose pivots are pivots of no earlier form.

@@ -1,12 +1,14 @@
 package conformance_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/qacas/qacas/internal/conformance"
 	"github.com/qacas/qacas/internal/hosttest"
 	"github.com/qacas/qacas/internal/planted"
+	"github.com/qacas/qacas/internal/testenv"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -31,7 +33,8 @@ func run(t *testing.T, dirs []string, kind host.Kind, name string, checks ...str
 
 func TestBuiltinsConform(t *testing.T) {
 	for _, info := range hosttest.New(t).List() {
-		if !info.Builtin {
+		quick := slices.Contains([]string{host.DefaultField, host.DefaultDistance, "information-set"}, info.Name)
+		if !info.Builtin || !quick && testenv.Depth() == 1 {
 			continue
 		}
 		t.Run(info.Name, func(t *testing.T) {
