@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/qacas/qacas/internal/testenv"
@@ -28,6 +29,9 @@ func tryExample(t *testing.T, dir, signature string, plugins ...string) {
 	}
 	run(smallCode, "distance", "-", "--json").ends(t, 0, `"d":3,`, `"method":"`+signature)
 	run("", "run", "configs/paper.yaml", "--json").ends(t, 0, `"ok":true`, `"k":14,"d":15,`, `"k":11,"d":18,`, signature)
+	// Plain enumeration of this family's 1500 codes gives 144 with d = 5 and 576 with d = 6.
+	search := strings.Fields("search --q 2 --group 3,3 --index 2 --dimension 7 --min-distance 5 --strategy complete --json")
+	run("", search...).ends(t, 0, `"complete":true`, `"distances":{"5":"144","6":"576"}`)
 }
 
 func TestGoExamples(t *testing.T) {
