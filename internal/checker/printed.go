@@ -71,7 +71,10 @@ func compareDistance(r *crosscheck.Report, printed interop.Claims, c crosscheck.
 		theirs.Upper = *printed.Upper
 	}
 	if printed.D != nil {
-		what, theirs = "d", crosscheck.Interval{Lower: *printed.D, Upper: *printed.D}
+		theirs = crosscheck.Interval{Lower: *printed.D, Upper: *printed.D}
+	}
+	if theirs.Exact() {
+		what = "d"
 	}
 	switch {
 	case !ours.Meets(theirs):

@@ -29,24 +29,17 @@ func (c Code) Title() string { return c.Name }
 func (c Code) Listable() bool {
 	const mostSymbols, longestDual = 5e8, 256
 	n, k := c.Code.Length(), c.Code.Dimension()
-	if 2*k > n && n > longestDual {
+	// GAP's routine for weights fails over fields whose elements do not fit a byte.
+	if 2*k > n && n > longestDual || c.Code.Field().Order() > 256 && min(k, n-k) > 1 {
 		return false
 	}
-	return c.listing()*float64(n)*slowness(c.Code.Field()) <= mostSymbols
+	return c.listing()*float64(n) <= mostSymbols
 }
 
 // listing returns about the number of words, up to scalars, of the smaller of the code and its dual.
 func (c Code) listing() float64 {
 	n, k := c.Code.Length(), c.Code.Dimension()
 	return math.Pow(float64(c.Code.Field().Order()), float64(min(k, n-k)-1))
-}
-
-// slowness is the price of a field whose elements do not fit a byte.
-func slowness(f *gf.Field) float64 {
-	if f.Order() > 256 {
-		return 200
-	}
-	return 1
 }
 
 func (c Code) work() float64 {
@@ -129,7 +122,7 @@ func (c Code) judgeDistance(r *Report, found findings) {
 	}
 	switch {
 	case found["d"] == nil:
-		r.Doubt("d", r.source+" did not report it")
+		r.Doubt("d", r.silence)
 	case !theirs.Exact():
 		r.Doubt("d", fmt.Sprintf("%s ran out of time at %v", r.source, theirs))
 	case !ours.Exact():

@@ -26,7 +26,9 @@ type Report struct {
 	Unconfirmed []Omission   `json:"unconfirmed"`
 
 	source string
-	open   bool // something that had to be confirmed was not
+	// silence says why a value is missing.
+	silence string
+	open    bool // something that had to be confirmed was not
 }
 
 // Difference is a value on which qacas and another source disagree.
@@ -49,7 +51,8 @@ const Everything = "everything"
 
 // NewReport starts the report of a comparison with source. It is undecided until something is confirmed.
 func NewReport(source string) *Report {
-	return &Report{Verdict: Undecided, Confirmed: []string{}, Differences: []Difference{}, Unconfirmed: []Omission{}, source: source}
+	return &Report{Verdict: Undecided, Confirmed: []string{}, Differences: []Difference{}, Unconfirmed: []Omission{}, source: source,
+		silence: source + " did not report it"}
 }
 
 // Confirm records that both sides have the same value.
@@ -116,7 +119,7 @@ func (r *Report) String() string {
 // match confirms what when the other side printed it, and printed our value each time.
 func (r *Report) match(what string, ours list, printed []list, describe func(ours, theirs list) (string, string)) {
 	if printed == nil {
-		r.Doubt(what, r.source+" did not report it")
+		r.Doubt(what, r.silence)
 		return
 	}
 	for _, theirs := range printed {

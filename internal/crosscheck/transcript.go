@@ -140,8 +140,11 @@ func (s System) reports(subjects []Subject, found map[int]findings, missing stri
 			r.Doubt(Everything, missing)
 			continue
 		}
-		subject.judge(r, mine)
 		if mine["done"] == nil {
+			r.silence = missing
+		}
+		subject.judge(r, mine)
+		if mine["done"] == nil && !r.open {
 			r.Doubt("the rest", missing)
 		}
 		r.Unconfirmed = append(r.Unconfirmed, s.Omits(subject)...)

@@ -77,6 +77,11 @@ func TestSeededCodesAgree(t *testing.T) {
 			cases = append(cases, expectation{checktest.Claim(fmt.Sprint("sample ", i, " ", c), c), crosscheck.Agrees, allConfirmed})
 		}
 	}
+	// Reed-Solomon codes of dimension 2, which are too large for GAP's routine for weights.
+	for _, q := range []int{257, 512, 65521} {
+		c := checktest.Rows(t, q, []gf.Elem{1, 1, 1, 1, 1}, []gf.Elem{0, 1, 2, 3, 4})
+		cases = append(cases, expectation{crosscheck.Code{Name: c.String(), Code: c, Lower: 4, Upper: 4}, crosscheck.Agrees, "confirmed n, k, d, modulus"})
+	}
 	expect(t, cases)
 }
 
