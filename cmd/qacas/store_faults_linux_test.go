@@ -1,6 +1,7 @@
 package main
 
 import (
+	"database/sql"
 	"fmt"
 	"os"
 	"os/exec"
@@ -95,12 +96,14 @@ func TestKilledRunsEndLikeUnbrokenOnes(t *testing.T) {
 					midway++
 				}
 			}
+			began = time.Now()
 			if got := outputs(t, dir, line, "broken"); got != want {
 				t.Fatalf("%s, after %d kills:\ngot  %.2000s\nwant %.2000s", line, kills, got, want)
 			}
 			must(t, os.RemoveAll(filepath.Join(dir, "broken")))
+			whole = max(whole*9/10, time.Since(began)) // follows the load of the machine
+			t.Logf("%s: %d kills of %d runs, %d of them with part of the work stored", line, kills, runs+1, midway)
 		}
-		t.Logf("%s: %d kills of %d runs, %d of them with part of the work stored", line, kills, runs, midway)
 	}
 }
 
@@ -159,21 +162,55 @@ func unprivileged(t *testing.T, p *process) *process {
 	return p
 }
 
-func TestReadOnlyFolder(t *testing.T) {
+// publicDir returns a folder that every user can reach, unlike that of [testing.T.TempDir].
+func publicDir(t *testing.T) string {
+	t.Helper()
 	dir, err := os.MkdirTemp("/tmp", "qacas-test-")
 	must(t, err)
-	run := filepath.Join(dir, "run")
-	t.Cleanup(func() { _ = os.Chmod(dir, 0o700); _ = os.Chmod(run, 0o700); os.RemoveAll(dir) })
+	t.Cleanup(func() { os.RemoveAll(dir) })
+	must(t, os.Chmod(dir, 0o755))
+	return dir
+}
+
+// protect makes a folder and what it holds read-only until the test ends.
+func protect(t *testing.T, dir string) {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join(dir, "*"))
+	for _, path := range append(paths, dir) {
+		must(t, os.Chmod(path, 0o555))
+		t.Cleanup(func() { must(t, os.Chmod(path, 0o755)) })
+	}
+}
+
+func TestReadOnlyFolder(t *testing.T) {
 	const line = "search --q 2 --group 3,3 --index 2 --dimension 7"
+	dir := publicDir(t)
 	qacas(t, dir, line+" --out run").ends(t, 0)
 	reader := unprivileged(t, qacas(t, dir, "results run --summary"))
-	files, _ := filepath.Glob(filepath.Join(run, "*"))
-	for _, path := range append(files, run, dir) {
-		must(t, os.Chmod(path, 0o555))
-	}
+	protect(t, filepath.Join(dir, "run"))
+	protect(t, dir)
 	reader.ends(t, 0, "576 codes")
 	unprivileged(t, qacas(t, dir, line+" --out run")).ends(t, 2, "run: cannot write to this folder")
 	unprivileged(t, qacas(t, dir, line+" --out new")).ends(t, 2, "new: cannot write to this folder")
+}
+
+// A kill during a write leaves a journal, which a reader cannot play back into a read-only folder.
+func TestReadOnlyFolderWithAJournal(t *testing.T) {
+	dir := publicDir(t)
+	qacas(t, dir, "search --q 2 --group 3,3 --index 2 --dimension 7 --out run").ends(t, 0)
+	db, err := sql.Open("sqlite", filepath.Join(dir, "run", "results.db"))
+	must(t, err)
+	defer db.Close()
+	// With so small a cache, the changes reach the file before their transaction ends.
+	_, err = db.Exec("PRAGMA cache_size = 1; BEGIN; DELETE FROM units; DELETE FROM codes; CREATE TABLE filler AS SELECT zeroblob(200000)")
+	must(t, err)
+	must(t, os.CopyFS(filepath.Join(dir, "killed"), os.DirFS(filepath.Join(dir, "run"))))
+	reader := unprivileged(t, qacas(t, dir, "results killed --summary"))
+	protect(t, filepath.Join(dir, "killed"))
+	reader.ends(t, 0, "576 codes")
+	if _, err := os.Stat(filepath.Join(dir, "killed", "results.db-journal")); err != nil {
+		t.Errorf("there is no journal: %v", err)
+	}
 }
 
 func TestRunningSearchHasOneWriterAndManyReaders(t *testing.T) {

@@ -150,6 +150,23 @@ func TestFailureKeepsFinishedWork(t *testing.T) {
 	}
 }
 
+func TestOtherNumberingCannotGoOnButCanRead(t *testing.T) {
+	job := (&fakePlan{goal: goals()[0], units: 5}).job(1)
+	job.Folder = folder(t, t.TempDir(), shard.Shard{})
+	later := job
+	later.Goal.Numbering = "later"
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	must(Run(ctx, job))
+	if _, err := Run(t.Context(), later); !store.Is(err, store.Foreign) {
+		t.Errorf("an unfinished search went on with other units: %v", err)
+	}
+	want := must(Run(t.Context(), job))
+	if got, err := Run(t.Context(), later); err != nil || asJSON(got) != asJSON(want) {
+		t.Errorf("got %s and %v, want %s", asJSON(got), err, asJSON(want))
+	}
+}
+
 func TestUnitsThatMissCodesAreNotComplete(t *testing.T) {
 	job := (&fakePlan{goal: goals()[0], units: 5}).job(2)
 	job.Goal.Size = "501"
@@ -185,6 +202,28 @@ func TestTimeEndsASampleAndKeepsItsLastFinds(t *testing.T) {
 	before := calls.Load()
 	if again := must(Run(t.Context(), job)); asJSON(again) != asJSON(s) || calls.Load() != before {
 		t.Errorf("with its budget spent, the search ran again and gave %s", asJSON(again))
+	}
+}
+
+func TestWhatATimeLimitMeans(t *testing.T) {
+	past, cancel := context.WithDeadline(t.Context(), time.Unix(0, 0))
+	defer cancel()
+	for name, c := range map[string]struct {
+		goal   Goal
+		budget time.Duration
+		status status.Code
+		closed bool
+	}{
+		"a proof":                   {Goal{Strategy: search.Complete}, 0, status.Unfinished, false},
+		"a sample":                  {Goal{Strategy: search.Random}, 0, status.Done, true},
+		"a sample with trials left": {Goal{Strategy: search.Random, Trials: 9}, 0, status.Done, false},
+		"a sample with time left":   {Goal{Strategy: search.Local}, time.Hour, status.Unfinished, false},
+	} {
+		job := (&fakePlan{goal: c.goal, units: 5}).job(1)
+		job.Budget = c.budget
+		if s := must(Run(past, job)); status.Of(s.Unfinished()) != c.status || s.Closed() != c.closed {
+			t.Errorf("%s: got %v, closed %v", name, s.Unfinished(), s.Closed())
+		}
 	}
 }
 

@@ -45,11 +45,8 @@ type Goal struct {
 // sampled reports whether the search draws its candidates, and so may meet a code twice.
 func (g Goal) sampled() bool { return g.Strategy != search.Complete }
 
-// Endless reports whether only time ends the search.
-func (g Goal) Endless() bool { return g.sampled() && g.Trials == 0 && !g.First }
-
-// GoalOf returns the goal of a stored search task.
-func GoalOf(task store.Task) (Goal, error) {
+// goalOf returns the goal of a stored search task.
+func goalOf(task store.Task) (Goal, error) {
 	var goal Goal
 	if err := json.Unmarshal(task.Plan, &goal); err != nil {
 		return Goal{}, fmt.Errorf("the stored plan of task %q cannot be read: %w", task.Name, err)

@@ -79,9 +79,10 @@ func Run(ctx context.Context, job Job) (Summary, error) {
 	r := &run{Job: job, tally: newTally(job.Goal, task, job.Shard), pace: pace{began: time.Now()}}
 	if job.Folder != nil {
 		if err := r.resume(); err != nil {
-			return Summary{}, err
+			return job.finishedEarlier(err)
 		}
 	}
+	outer := ctx
 	if job.Budget > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, job.Budget-r.pace.spent)
@@ -95,8 +96,21 @@ func Run(ctx context.Context, job Job) (Summary, error) {
 		err = cmp.Or(err, r.commit(), r.tally.trim(job.Folder), r.noteTime())
 	}
 	summary, unsound := r.tally.summary()
-	summary.timedOut = errors.Is(ctx.Err(), context.DeadlineExceeded)
+	summary.end = job.ending(outer, ctx)
 	return summary, cmp.Or(err, unsound)
+}
+
+// ending says what has ended a run whose context was outer, and inner with the budget.
+func (j Job) ending(outer, inner context.Context) ending {
+	switch {
+	case !errors.Is(inner.Err(), context.DeadlineExceeded):
+		return interrupted
+	case !j.Goal.sampled(), j.Budget > 0 && outer.Err() != nil:
+		return cutShort
+	case j.Budget == 0 && j.Goal.Trials > 0:
+		return paused
+	}
+	return hadItsTime
 }
 
 // run is the state of one call of Run. Workers read only the job and the two atomic values.

@@ -13,7 +13,7 @@ func (t *tally) trim(w *store.Writer) error {
 }
 
 func loadTally(f *store.Folder, task store.Task) (*tally, error) {
-	goal, err := GoalOf(task)
+	goal, err := goalOf(task)
 	if err != nil {
 		return nil, err
 	}
@@ -36,8 +36,9 @@ func Stored(f *store.Folder, task store.Task) (Summary, error) {
 	if missing != nil {
 		s.Complete, s.Finished = false, false
 	}
-	// Only time ends a search without end, and so it has had its time once its run is finished.
-	s.stored, s.timedOut = true, t.goal.Endless() && f.Finished
+	if s.end = unknown; t.goal.sampled() && f.Finished {
+		s.end = hadItsTime
+	}
 	return s, err
 }
 
@@ -48,4 +49,17 @@ func Reconcile(w *store.Writer, task store.Task) error {
 		return err
 	}
 	return t.trim(w)
+}
+
+// finishedEarlier answers a refusal to go on with the stored summary, if that is final: a search that has ended
+// does not care that this release would have cut it differently.
+func (j Job) finishedEarlier(refusal error) (Summary, error) {
+	task, begun, err := j.Folder.Task(j.Number)
+	if err != nil || !begun || !store.Is(refusal, store.Foreign) {
+		return Summary{}, refusal
+	}
+	if s, err := Stored(&j.Folder.Folder, task); err == nil && s.Finished {
+		return s, nil
+	}
+	return Summary{}, refusal
 }

@@ -42,9 +42,23 @@ type Summary struct {
 	goal Goal
 	// ended and units count the units of the shard.
 	ended, units int64
-	// timedOut says that a time limit ended the run, and stored that nothing ran.
-	timedOut, stored bool
+	end          ending
 }
+
+// ending says why a search stopped with units left.
+type ending int
+
+const (
+	interrupted ending = iota
+	// cutShort is a time limit on a complete search, or one that came before a search had used its own time.
+	cutShort
+	// paused is a time limit on a sample with trials left.
+	paused
+	// hadItsTime is the end of the time that was asked for a sample.
+	hadItsTime
+	// unknown is the ending of a search that was only read from its folder.
+	unknown
+)
 
 // summary also makes sure that the units of a complete search account for each code of the family.
 func (t *tally) summary() (Summary, error) {
@@ -80,11 +94,11 @@ func (t *tally) summary() (Summary, error) {
 // A time limit is a normal end for a random or local search.
 func (s Summary) Unfinished() error {
 	switch {
-	case s.Finished, s.timedOut && s.goal.sampled():
+	case s.Closed(), s.end == paused:
 		return nil
-	case s.timedOut:
+	case s.end == cutShort:
 		return status.Unfinished.Errorf("the time limit was reached after %s", s.effort())
-	case s.stored:
+	case s.end == unknown:
 		return status.Unfinished.Errorf("the search has ended only %s", s.effort())
 	}
 	return status.Interrupted.Errorf("interrupted after %s", s.effort())
@@ -97,7 +111,7 @@ func (s Summary) Begun() bool { return s.Strategy != "" }
 func (s Summary) Goal() Goal { return s.goal }
 
 // Closed reports whether running the search again with the same limits has nothing to add.
-func (s Summary) Closed() bool { return s.Finished || s.timedOut && s.goal.Endless() }
+func (s Summary) Closed() bool { return s.Finished || s.end == hadItsTime }
 
 // effort words how far an unfinished search has come.
 func (s Summary) effort() string {

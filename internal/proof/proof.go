@@ -12,16 +12,15 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/qacas/qacas/core/code"
-	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/store"
+	"github.com/qacas/qacas/interop"
 	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/host"
 )
@@ -103,9 +102,13 @@ func (j Job) begin(ctx context.Context) (w *store.Writer, task store.Task, err e
 	}
 	// Unlike a search, a proof is cut into as many units as there are shards, and each algorithm cuts its own way.
 	question := fmt.Sprintf("d >= %d by %s, in %d shards, seed %d, memory %d", o.Target, j.Distance.Name(), o.Shard.Count, o.Seed, o.Memory)
-	text := fmt.Sprintf("# The code of the proof of %s.\nq: %d\nlength: %d\nmatrix: %s\n", question, p.Code.Q, p.Code.N, rows(j.Code.Generator()))
+	var text strings.Builder
+	fmt.Fprintf(&text, "# The code of the proof of %s.\n", question)
+	if err := interop.Write(&text, interop.YAML, interop.Entry{Code: j.Code}); err != nil {
+		return nil, task, err
+	}
 	w, err = store.Begin(j.Out, store.Run{
-		Name: task.Name, Command: store.CommandDistance, Experiment: text, Shard: shard.Shard(o.Shard),
+		Name: task.Name, Command: store.CommandDistance, Experiment: text.String(), Shard: shard.Shard(o.Shard),
 		Fingerprint: store.Fingerprint(measure.Fingerprint(j.Code), question), Tasks: []store.Heading{{Name: task.Name, Kind: Kind}},
 	}, session)
 	if err != nil {
@@ -116,9 +119,4 @@ func (j Job) begin(ctx context.Context) (w *store.Writer, task store.Task, err e
 		return nil, task, err
 	}
 	return w, task, nil
-}
-
-// rows writes a matrix as a list of lists.
-func rows(m gf.Matrix) string {
-	return strings.ReplaceAll(fmt.Sprint(slices.Collect(slices.Chunk(m.Data, m.Cols))), " ", ", ")
 }
