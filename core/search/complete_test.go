@@ -10,6 +10,7 @@ import (
 	"github.com/qacas/qacas/core/family"
 	"github.com/qacas/qacas/internal/brute"
 	"github.com/qacas/qacas/internal/gftest"
+	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/testenv"
 	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/distance/auto"
@@ -126,6 +127,34 @@ func TestSmallFamiliesAgainstEnumeration(t *testing.T) {
 			check(Options{MinDistance: best + 1}, fast(), best+1)
 		case 3:
 			check(Options{NoPruning: seed%8 == 3}, generic{auto.New()}, best)
+		}
+	}
+}
+
+// The two ways to write the group number the codes differently, and so prune and cut the family differently.
+func TestDimensionFourteenInEvenShards(t *testing.T) {
+	if testenv.Depth() < 2 {
+		t.Skip("too long for this QACAS_TEST_DEPTH")
+	}
+	const shards = 16
+	for _, factors := range [][]int{{3, 6}, {6, 3}} {
+		p := plan(t, spec{q: 5, group: factors, index: 2, k: 14}.family(t), Options{Strategy: Complete, MinDistance: 15})
+		var total Tally
+		orbits, tested := 0, make([]uint64, shards)
+		for unit := range p.Units() {
+			tally, err := p.Run(t.Context(), fast(), unit, 0, func(Find) error { orbits++; return nil })
+			if err != nil {
+				t.Fatal(err)
+			}
+			total.Add(tally)
+			tested[shard.Owner(1, int64(unit), shards).Index-1] += tally.Tested
+		}
+		if got := format(total.Distances, 0); got != "15:6365952" || orbits != 477 {
+			t.Errorf("%v: %s in %d orbits", factors, got, orbits)
+		}
+		balance := float64(slices.Max(tested)*shards) / float64(total.Tested)
+		if t.Logf("%v: %d units, %d tests, the largest shard has %.2f times the mean", factors, p.Units(), total.Tested, balance); balance > 1.5 {
+			t.Error("the shards are uneven")
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 // grain returns how many candidates make a small piece of work: many where codes are easy, and few where a single
 // proof is long. It uses integers only, so that every machine makes the same plan.
 func grain(f *family.Family, d int) int {
-	const leastBits, mostBits, budgetBits = 4, 14, 38
+	const leastBits, mostBits, budgetBits = 4, 14, 35
 	spec, n := f.Spec(), f.Length()
 	q, k := spec.Field.Order(), min(spec.Dimension, n)
 	if k == 0 {

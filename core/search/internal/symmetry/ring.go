@@ -115,7 +115,7 @@ func (r *ring) complete(images []symbol, roots [][]symbol, yield func([]symbol) 
 	more := len(images) * (r.factors[len(r.factors)-len(roots)] - 1)
 	for _, root := range roots[0] {
 		longer := slices.Clip(images)
-		for h := 0; h < more; h++ {
+		for h := range more {
 			s := r.times(root, longer[h])
 			if taken[s.position] {
 				break

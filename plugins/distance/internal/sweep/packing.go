@@ -62,8 +62,8 @@ func (pk *packing) packVector(dst []uint64, scalar gf.Elem, v []gf.Elem) {
 		}
 		for plane := range pk.planes {
 			var word uint64
-			for j := len(columns) - 1; j >= 0; j-- {
-				word = word<<1 | uint64(symbols[j]>>(plane&31)&1)
+			for j, symbol := range symbols[:len(columns)] {
+				word |= uint64(symbol>>(plane&31)&1) << (j & 63)
 			}
 			dst[first/64*pk.planes+plane] = word
 		}
