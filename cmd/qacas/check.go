@@ -129,10 +129,10 @@ func (c *checkCommand) chooseSystem() error {
 		return nil
 	}
 	_, missing := c.system.Locate()
-	switch {
-	case slices.ContainsFunc(c.entries, func(e interop.Entry) bool { return e.Claims.Printed == "" }):
+	switch output := slices.IndexFunc(c.entries, func(e interop.Entry) bool { return e.Claims.Printed != "" }); {
+	case output < 0:
 		return missing
-	case c.entries[0].Claims.Printed == c.with:
+	case c.entries[output].Claims.Printed == c.with:
 		c.system = nil
 	case missing != nil:
 		c.warn(c.system.Name + " is not installed, so the codes are only compared with the parameters that the file prints")

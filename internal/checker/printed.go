@@ -63,25 +63,32 @@ func compareDistance(r *crosscheck.Report, printed interop.Claims, c crosscheck.
 		r.Omit("d", "not printed")
 		return
 	}
-	what, ours, theirs := "bounds on d", crosscheck.Interval{Lower: c.Lower, Upper: c.Upper}, crosscheck.Interval{Lower: 1, Upper: c.Code.Length()}
+	ours, bounds := crosscheck.Interval{Lower: c.Lower, Upper: c.Upper}, crosscheck.Interval{Lower: 1, Upper: c.Code.Length()}
 	if printed.Lower != nil {
-		theirs.Lower = *printed.Lower
+		bounds.Lower = *printed.Lower
 	}
 	if printed.Upper != nil {
-		theirs.Upper = *printed.Upper
+		bounds.Upper = *printed.Upper
 	}
+	// A log may give bounds beside the d of a header, and either can be the one that is wrong.
+	claimed := []crosscheck.Interval{bounds}
 	if printed.D != nil {
-		theirs = crosscheck.Interval{Lower: *printed.D, Upper: *printed.D}
+		claimed = []crosscheck.Interval{{Lower: *printed.D, Upper: *printed.D}, bounds}
 	}
-	if theirs.Exact() {
+	what, implied := "bounds on d", true
+	if claimed[0].Exact() {
 		what = "d"
 	}
-	switch {
-	case !ours.Meets(theirs):
-		r.Differ("d", ours.String(), theirs.String())
-	case theirs.Lower <= ours.Lower && ours.Upper <= theirs.Upper:
+	for _, theirs := range claimed {
+		if !ours.Meets(theirs) {
+			r.Differ("d", ours.String(), theirs.String())
+			return
+		}
+		implied = implied && theirs.Lower <= ours.Lower && ours.Upper <= theirs.Upper
+	}
+	if implied {
 		r.Confirm(what)
-	default:
+	} else {
 		r.Doubt(what, "qacas proved only "+ours.String())
 	}
 }

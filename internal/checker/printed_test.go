@@ -24,6 +24,7 @@ func TestPrinted(t *testing.T) {
 		{interop.Claims{Lower: new(2), Upper: new(4)}, open, "agrees: confirmed bounds on d"},
 		{interop.Claims{N: new(5), D: new(3)}, proved, "differs: n: qacas has 4, the file has 5; confirmed d"},
 		{interop.Claims{K: new(1), Rows: new(2), D: new(3), Printed: "magma"}, proved, "differs: rows: qacas has a basis of 1, the file has 2; confirmed k, d"},
+		{interop.Claims{D: new(3), Lower: new(2), Upper: new(2)}, proved, "differs: d: qacas has 3, the file has 2"},
 		{interop.Claims{Lower: new(4)}, open, "differs: d: qacas has 2..3, the file has 4"},
 		{interop.Claims{D: new(3), Weights: weights(2)}, proved, "differs: weights: qacas has 1 words of weight 3, the file has 1 words of weight 2; confirmed d"},
 		{interop.Claims{D: new(3), Weights: weights(9)}, proved, "differs: weights: qacas has words of length 4, the file has a weight outside that; confirmed d"},
