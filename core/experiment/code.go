@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/experiment/internal/strict"
@@ -88,7 +87,7 @@ func (r codeReader) read(n strict.Node, own ...string) (*code.Code, error) {
 	if r.depth++; r.depth > maxChain {
 		return nil, n.Errorf("more than %d codes are each built on the next; does a file name itself?", maxChain)
 	}
-	s, err := sourceOf(n, slices.Concat(own, derivationKeys()))
+	s, err := strict.Variant(n, slices.Concat(own, derivationKeys()), sources(), func(s source) (string, []string) { return s.key, s.keys })
 	if err != nil {
 		return nil, err
 	}
@@ -116,34 +115,6 @@ func (r codeReader) charge(n strict.Node, c *code.Code) error {
 		return n.Errorf("the codes of one file have at most %d matrix entries together", maxEntries)
 	}
 	return nil
-}
-
-// sourceOf returns the source of a code, and checks that the mapping has only its keys and the common ones.
-func sourceOf(n strict.Node, common []string) (source, error) {
-	var names []string
-	var found []source
-	all := slices.Clone(common)
-	for _, s := range sources() {
-		names, all = append(names, s.key), append(append(all, s.key), s.keys...)
-		if n.Get(s.key).Given() {
-			found = append(found, s)
-		}
-	}
-	slices.Sort(all)
-	switch err := n.Fields(strict.Later(slices.Compact(all)...)...); {
-	case err != nil:
-		return source{}, err
-	case len(found) == 0:
-		return source{}, n.Errorf("a code needs one of the keys %s", strings.Join(names, ", "))
-	case len(found) > 1:
-		return source{}, n.Get(found[1].key).Errorf("a code has both %s and %s; keep one", found[0].key, found[1].key)
-	}
-	for _, key := range n.Keys() {
-		if key != found[0].key && !slices.Contains(common, key) && !slices.Contains(found[0].keys, key) {
-			return source{}, n.Get(key).Errorf("%s does not apply to a code given by %s", key, found[0].key)
-		}
-	}
-	return found[0], nil
 }
 
 // inherited reads from, which names an earlier task or holds a code itself.

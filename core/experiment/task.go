@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
@@ -145,32 +144,7 @@ func kindOf(node strict.Node) (kind, error) {
 	for _, q := range sequels() {
 		common = append(common, q.key)
 	}
-	var names []string
-	var found []kind
-	all := slices.Clone(common)
-	for _, k := range kinds() {
-		names, all = append(names, k.key), append(append(all, k.key), k.keys...)
-		if node.Get(k.key).Given() {
-			found = append(found, k)
-		}
-	}
-	slices.Sort(all)
-	if err := node.Fields(strict.Later(slices.Compact(all)...)...); err != nil {
-		return kind{}, err
-	}
-	switch {
-	case len(found) == 0:
-		return kind{}, node.Errorf("a task needs one of the keys %s", strings.Join(names, ", "))
-	case len(found) > 1:
-		return kind{}, node.Get(found[1].key).Errorf("a task has both %s and %s; begin a new task with a dash", found[0].key, found[1].key)
-	}
-	k := found[0]
-	for _, key := range node.Keys() {
-		if key != k.key && !slices.Contains(common, key) && !slices.Contains(k.keys, key) {
-			return kind{}, node.Get(key).Errorf("%s does not apply to a task of the kind %s", key, k.key)
-		}
-	}
-	return k, nil
+	return strict.Variant(node, common, kinds(), func(k kind) (string, []string) { return k.key, k.keys })
 }
 
 // pluginNames is the value of a key plugins.
