@@ -106,7 +106,11 @@ func (m *marks) isMagmaLine(line string) bool {
 		// Bare rows are a plain matrix, unless they name the generator as only MAGMA does or fill a sequence or set.
 		return strings.Contains(entries, "$.1") || m.inCollection && strings.HasSuffix(line, ",") && strings.Contains(entries, " ")
 	}
-	if _, ok := parseMagmaHeader(line); ok && strings.Contains(line, "Code") || strings.HasPrefix(line, "Generator matrix") && strings.Contains(m.previous, "over GF(") && headerStart().MatchString(m.previous) {
+	// Sage and titles say "linear code". MAGMA has a capital, or else its own words above the matrix.
+	if _, ok := parseMagmaHeader(line); ok && strings.Contains(line, "Code") {
+		return true
+	}
+	if line == "Generator matrix:" && strings.Contains(m.previous, "over GF(") && (strings.HasPrefix(m.previous, "Code ") || headerStart().MatchString(m.previous)) {
 		return true
 	}
 	if typed, ok := cutPrompt(line); ok && line[0] == '>' && strings.HasSuffix(typed, ");") {

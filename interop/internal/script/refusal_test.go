@@ -1,0 +1,188 @@
+package script
+
+import (
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/qacas/qacas/internal/gftest"
+	"github.com/qacas/qacas/internal/text"
+	"github.com/qacas/qacas/interop/internal/format"
+	"github.com/qacas/qacas/interop/internal/syntax"
+)
+
+const gapMatrix = "M := [[1, 0, 1], [0, 1, 1]] * Z(2);;\n"
+
+// refusals maps source to a part of its error. Each would be a wrong or a missing code if it were let through.
+var refusals = map[syntax.Language]map[string]string{
+	syntax.Magma: {
+		binary + "C := BKLC(GF(2), 20, 10);":                                              "f:2:6: the function BKLC is not read",
+		binary + "C := Twist(H);":                                                         "f:2:6: the function Twist is not read",
+		binary + "C := H cat H;":                                                          "f:2:8:",
+		binary + "C := Best(7);\nMinimumDistance(C);":                                     "f:2:6: the function Best is not read; MinimumDistance on line 3",
+		binary + "for i in [1..3] do\n H := PunctureCode(H, 1); end for;":                 "f:2:1: a for statement is not run, and it makes a code with PunctureCode on line 3",
+		binary + "f := func<n | RepetitionCode(GF(2), n)>;\nC := f(3);":                   "f:3:6: the file's own function f is not run",
+		binary + "L := [Dual(H) : i in Divisors(6)];":                                     "Divisors is not read",
+		binary + "C := true select H else Dual(H);":                                       "select ... else is not read",
+		ternary + "for i in [1..2] do G[i, 1] := 2; end for;\nC := LinearCode(G);":        "f:2:1: a for statement is not run; LinearCode on line 3",
+		ternary + "if true then G := -G; end if;":                                         "f:2:1: an if statement is not run",
+		ternary + "SwapColumns(~G, 1, 2);\nC := LinearCode(G);":                           "f:2:1: the procedure SwapColumns is not run",
+		ternary + "G := RemoveRow(G, 1);":                                                 "f:2:6: the function RemoveRow is not read",
+		ternary + "G[1, Random(2)] := 1; C := LinearCode(G);":                             "Random is not read",
+		ternary + "C := LinearCode(eval \"G\");":                                          "eval is not read",
+		ternary + "C := LinearCode(Matrix([[a : a in F]]));":                              "the range of a must be a list",
+		ternary + "C := LinearCode<F, 2 | [a : a in {2, 1}]>;":                            "is a set, whose order",
+		ternary + "C := LinearCode(HorizontalJoin(G, ParityCheckMatrix(LinearCode(G))));": "whose basis the system chooses",
+		ternary + "R<y> := quo<P | x^3 - 1>; C := CyclicCode(3, y);":                      "quo<...> is not read",
+		ternary + "C := CyclicCode(4, [1], F);":                                           "set of roots",
+		ternary + "C := QuasiCyclicCode(7, [1, x]);":                                      "7 is not a multiple of 2",
+		ternary + "C := QuasiCyclicCode(6, [1, x, x], 2);":                                "3 generators do not fill 2 rows",
+		ternary + "C := ConstaCyclicCode(4, x, 3);":                                       "cannot be zero",
+		ternary + "K<a> := ext<F | x^2 - 1>; C := LinearCode<K, 1 | [a]>;":                "reducible",
+		ternary + "K<a> := ext<F | x^2 + 1>; C := LinearCode<GF(9), 1 | [a]>;":            "different moduli",
+		"K<a> := ext<GF(4) | 2>; C := LinearCode<K, 1 | [a]>;":                            "cannot be foreseen",
+		binary + "C := PunctureCode(H, 0);":                                               "position 0 is outside 1..7",
+		"load \"more.m\";":                                                                "f:1:1: load is not followed",
+		"G := RandomMatrix(GF(2), 3, 7);":                                                 "no linear code in this file that qacas reads: the function RandomMatrix",
+		"C := LinearCode(Matrix(GF(2), 2, 3, [1,0,1, 1,1]));":                             "f:1:17: a 2 by 3 matrix needs 6 entries, not 5",
+		"C := LinearCode(Matrix(GF(2), [[1,0,1], [1,1]]));":                               "row 2 of the matrix has 2 entries",
+		"C := LinearCode(Matrix(2, 2, [1,0, 1,1]));":                                      "needs a matrix over a finite field",
+		"C := LinearCode<GF(6), 1 | [1]>;":                                                "not a prime power",
+		"C := LinearCode<Integers(4), 1 | [1]>;":                                          "codes are over fields",
+		"C := LinearCode<GF(4), 2 | [1, w]>;":                                             `f:1:32: "w" is not defined`,
+		"C := LinearCode<GF(4), 2 | [1, GF(8).1]>;":                                       "not an element of GF(4)",
+		"C := LinearCode<GF(5), 2 | [1, 1/2]>;":                                           "the fraction 1/2",
+		"G := Matrix(GF(2), 1, 2, [1 0]);":                                                `f:1:29: MAGMA needs a comma or "]" here, not "0"`,
+		"G := Matrix(GF(2), 1, 2, [1,\n0":                                                 `f:1:26: this "[" is never closed`,
+		"F := GF(2)\nG := 1;":                                                             "f:2:1: MAGMA needs a semicolon",
+		"/* open":                                                                         "never closed",
+	},
+	syntax.GAP: {
+		"C := RootsCode(15, [1], GF(4));": "f:1:6: the function RootsCode is not read",
+		"Read(\"more.g\");":               "Read is not followed",
+		gapMatrix + "TriangulizeMat(M);\nC := GeneratorMatCode(M, GF(2));":                        "f:2:1: the function TriangulizeMat is not read, and may change a list",
+		gapMatrix + "r := M[1]; Sort(r); C := GeneratorMatCode(M, 2);":                            "Sort is not read",
+		gapMatrix + "r := M[Random([1])]; r[1] := 0; C := GeneratorMatCode(M, 2);":                "Random is not read",
+		gapMatrix + "for r in M do r[1] := Z(2); od; C := GeneratorMatCode(M, 2);":                "a for statement is not run",
+		gapMatrix + "f := function() M[1][1] := 0; end; f(); C := GeneratorMatCode(M, 2);":        "own function f",
+		gapMatrix + "f := function() M := []; end; Perform([1], f); C := GeneratorMatCode(M, 2);": "Perform is not read",
+		gapMatrix + "M{[1]} := [M[2]]; C := GeneratorMatCode(M, 2);":                              "this form of assignment",
+		gapMatrix + "Add(M, Nothing); C := GeneratorMatCode(M, 2);":                               `"Nothing" is not defined`,
+		gapMatrix + "C := GeneratorMatCode(M, GF(3));":                                            "different characteristics",
+		"C := GeneratorMatCode([[Z(4), 1]], GF(2));":                                              "not an element of GF(2)",
+		"x := X(GF(2), \"x\"); y := X(GF(2), \"y\"); C := GeneratorPolCode(x + y, 3, 2);":         "several variables",
+		"G := [[1, 0], [0, 1]];":                              "--q",
+		"L := [[1]]; L[1] := L; C := GeneratorMatCode(L, 2);": "nested deeper",
+	},
+}
+
+func TestRefusals(t *testing.T) {
+	for language, sources := range refusals {
+		for source, want := range sources {
+			if _, err := read(language, source, format.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%s\ngives %v, want %q", source, err, want)
+			}
+		}
+	}
+}
+
+func allocated(work func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	work()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
+}
+
+func TestLimitsRefuseBeforeAllocating(t *testing.T) {
+	for _, source := range []string{
+		"C := " + strings.Repeat("[", 100_000),
+		"C := " + strings.Repeat("-", 100_000) + "1;",
+		"C := x" + strings.Repeat("[1]", 100_000) + ";",
+		"C := 2" + strings.Repeat("^2", 100_000) + ";",
+		"C := LinearCode(ZeroMatrix(GF(2), 100000, 100000));",
+		"C := LinearCode(IdentityMatrix(GF(2), 8000));",
+		"C := LinearCode(KMatrixSpace(GF(2), 10^9, 10^9) ! 0);",
+		"C := LinearCode<GF(2), 10^12 | >;",
+		"C := LinearCode<GF(2), 3 | [0 : i in [1..10^15]]>;",
+		"C := LinearCode<GF(2), 3 | [1^^1000000000]>;",
+		"C := LinearCode<GF(2), 1 | [9^9^9]>;",
+		"C := LinearCode<GF(2), 1 | [" + strings.Repeat("9", 100_000) + "]>;",
+		"F<w> := GF(4); C := LinearCode<F, 1 | [w^1000000001]>;",
+		"C := UniverseCode(GF(2), 100000);",
+		binary + "C := CyclicCode(7, x^999999999);",
+		binary + "C := CyclicCode(10^9, x + 1);",
+		binary + "C := CyclicCode(8000, x + 1);",
+		binary + "C := PadCode(H, 10^18);",
+	} {
+		var err error
+		if bytes := allocated(func() { _, err = read(syntax.Magma, source, format.Options{}) }); err == nil || !strings.Contains(err.Error(), "limit") || bytes > 4<<20 {
+			t.Errorf("%.80s\ngives %.200v after allocating %d bytes", source, err, bytes)
+		}
+	}
+}
+
+// smallBudget returns a reader that stops after a few milliseconds of work.
+func smallBudget(language syntax.Language) *Reader {
+	r := NewReader(language, format.Options{Field: gftest.Fields}, 0)
+	r.budget = budget{steps: 1 << 17, operations: 1 << 22}
+	return r
+}
+
+func TestRunawaySourceMeetsTheBudget(t *testing.T) {
+	for _, source := range []string{
+		"s := [1];" + strings.Repeat("s := s cat s;", 60),
+		"s := [1];" + strings.Repeat("s := [s, s];", 60) + "C := LinearCode(s);",
+		"s := [1..100]; t := [[[[0 : a in s] : b in s] : c in s] : d in s];",
+		binary + "g := x + 1;" + strings.Repeat("g := g * g + x^1000;", 60),
+	} {
+		if _, err := smallBudget(syntax.Magma).Read(&text.File{Text: source}); err == nil || !strings.Contains(err.Error(), "limit") {
+			t.Errorf("%.80s\ngives %v", source, err)
+		}
+	}
+}
+
+func TestMemoryGrowsInStepWithTheSource(t *testing.T) {
+	for name, source := range map[string]func(n int) string{
+		"entries": func(n int) string {
+			return fmt.Sprintf("F<w> := GF(4); C := LinearCode<F, %d | [%s1]>;", 2*n+1, strings.Repeat("0, w^2, ", n))
+		},
+		"appends": func(n int) string { return binary + "s := [];" + strings.Repeat("Append(~s, 1); s cat:= [0];", n) },
+		"terms":   func(n int) string { return binary + "g := 1" + strings.Repeat(" + x^5", n) + ";" },
+		"codes":   func(n int) string { return strings.Repeat("C := LinearCode<GF(2), 2 | [1, 1]>;\n", n) },
+	} {
+		size := func(n int) uint64 {
+			return allocated(func() {
+				if _, err := read(syntax.Magma, source(n), format.Options{}); err != nil {
+					t.Fatal(err)
+				}
+			})
+		}
+		if small, large := size(1000), size(10_000); large > 15*small {
+			t.Errorf("%s: ten times the source takes %d bytes against %d", name, large, small)
+		}
+	}
+}
+
+func fuzzSource(f *testing.F, language syntax.Language, seeds []string) {
+	for _, source := range seeds {
+		f.Add(source)
+	}
+	for source := range refusals[language] {
+		f.Add(source)
+	}
+	f.Fuzz(func(t *testing.T, source string) {
+		result, _ := smallBudget(language).Read(&text.File{Text: source})
+		for _, e := range result.Entries {
+			if err := e.Code.Field().Check(e.Code.Generator()); err != nil || e.Line < 1 {
+				t.Fatalf("line %d: %v", e.Line, err)
+			}
+		}
+	})
+}
+
+func FuzzMagma(f *testing.F) { fuzzSource(f, syntax.Magma, slices.Sorted(maps.Keys(magmaSources))) }
+func FuzzGAP(f *testing.F)   { fuzzSource(f, syntax.GAP, gapSources) }
