@@ -15,9 +15,10 @@ import (
 )
 
 var (
-	// GUAVA prints bounds on d, and after the bracket bounds on the covering radius.
+	// GUAVA prints bounds on d, and after the bracket bounds on the covering radius. A random code has
+	// neither, as in "a  [7,4,?] randomly generated code over GF(2)".
 	gapHeader = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\ba (linear|cyclic) \[(\d{1,9}),(\d{1,9}),(\d{1,9})(?:\.\.(\d{1,9}))?\][\d.]+ (?:.* )?over\s+GF\(\s*(\d{1,9})\s*\)`)
+		return regexp.MustCompile(`\ba (linear|cyclic|) \[(\d{1,9}),(\d{1,9}),(?:\?\]|(\d{1,9})(?:\.\.(\d{1,9}))?\][\d.]+) (?:.* )?over\s+GF\(\s*(\d{1,9})\s*\)`)
 	})
 	displayField = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*z = Z\((\d{1,9})(?:\^(\d{1,9}))?\)$`) })
 	// A command that names a code, shows it, or asks for one of its attributes.
@@ -26,8 +27,10 @@ var (
 	})
 )
 
+func startsGAPHeader(line string) bool { return containsAny(line, "a linear [", "a cyclic [", "a  [") }
+
 func parseGAPHeader(line string) (claims format.Claims, ok bool) {
-	if !containsAny(line, "a linear [", "a cyclic [") {
+	if !startsGAPHeader(line) {
 		return claims, false
 	}
 	m := gapHeader().FindStringSubmatch(line)
@@ -105,7 +108,7 @@ func (r *gapReader) command(typed string) {
 // header consumes the line that GUAVA prints for a linear code, which may be wrapped.
 func (r *gapReader) header() (format.Claims, bool) {
 	claims, ok := parseGAPHeader(r.lines[0].Text)
-	if !ok && len(r.lines) > 1 && containsAny(r.lines[0].Text, "a linear [", "a cyclic [") {
+	if !ok && len(r.lines) > 1 && startsGAPHeader(r.lines[0].Text) {
 		if claims, ok = parseGAPHeader(r.lines[0].Text + " " + r.lines[1].Text); ok {
 			r.lines = r.lines[1:]
 		}
@@ -186,7 +189,7 @@ func (r *gapReader) listMatrix() bool {
 		source.WriteString(part + "\n")
 		lists += strings.Count(part, "[")
 		depth += strings.Count(part, "[") - strings.Count(part, "]")
-		if r.lines = r.lines[1:]; depth <= 0 || len(r.lines) == 0 || containsAny(r.lines[0].Text, "gap>", "a linear [", "a cyclic [") {
+		if r.lines = r.lines[1:]; depth <= 0 || len(r.lines) == 0 || strings.Contains(r.lines[0].Text, "gap>") || startsGAPHeader(r.lines[0].Text) {
 			break
 		}
 	}

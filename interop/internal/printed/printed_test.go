@@ -3,9 +3,13 @@ package printed_test
 import (
 	"context"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
+	"regexp"
 	"runtime"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -95,6 +99,7 @@ var outputs = map[string]string{
 	"C := LinearCode<GF(2), 2 | [1, 1]\n> ;\n/*\n" + even + "*/":                                                        "GF(2) [1 1]",
 
 	"[ [ Z(2)^0, Z(2^2) ],\n  [ 0*Z(2), 0*Z(2) ] ]\n[ [ Z(3), Z(3) ] ]": "GF(4) [1 2] | GF(3) [1 1]",
+	"a  [2,1,?] randomly generated code over GF(3)\n 1 2\n":             "GF(3) [1 2] 2,1,",
 	"[[1, 2]] * Z(3)^0":                                           "GF(3) [1 2]",
 	"z = Z(9)\n   1 z^1   .   2\n":                                "GF(9) [1 3 0 2]",
 	" 1 . 1\n . 1 1\n":                                            "error f:1: no field is named",
@@ -144,7 +149,7 @@ func TestRealGAPOutput(t *testing.T) {
 	command := exec.CommandContext(ctx, testenv.Program(t, "gap"), "-q", "-A", "-T", "--quitonbreak", "-x", "80")
 	command.Stdin = strings.NewReader(`LoadPackage("guava");;
 for q in [2, 3, 4, 5, 8, 9, 13, 16, 25] do for n in [3, 45] do
-  C := RandomLinearCode(n, 2, GF(q));; MinimumDistance(C);;
+  C := GeneratorMatCode(GeneratorMat(RandomLinearCode(n, 2, GF(q))), GF(q));; MinimumDistance(C);;
   C!.boundsCoveringRadius := [1 .. n];; # or showing C would compute them
   for show in [Display, Print, PrintArray] do View(C); Print("\n"); show(GeneratorMat(C)); Print("\n"); od;
 od; od;`)
@@ -202,15 +207,44 @@ func fuzzReader(f *testing.F, reader func(*text.File, interop.Options) ([]intero
 	for content := range outputs {
 		f.Add(content, uint8(0))
 	}
-	f.Fuzz(func(t *testing.T, content string, q uint8) {
-		printed.Detect(content)
-		entries, _ := reader(&text.File{Text: content}, interop.Options{Field: gftest.Fields, Q: int(q % 10), ParityCheck: q > 200})
-		for _, e := range entries {
-			if e.Line < 1 || e.Code != nil && (e.Err != nil || e.Code.Field().Check(e.Code.Generator()) != nil) {
-				t.Fatalf("%+v is no entry", e)
-			}
+	f.Fuzz(func(t *testing.T, content string, q uint8) { survive(t, reader, content, q) })
+}
+
+// survive reads any text, with options drawn from q, and checks that what comes back is well formed.
+func survive(t *testing.T, reader func(*text.File, interop.Options) ([]interop.Entry, error), content string, q uint8) {
+	defer func() {
+		if r := recover(); r != nil {
+			t.Fatalf("%q with %d: %v\n%s", content, q, r, debug.Stack())
 		}
-	})
+	}()
+	printed.Detect(content)
+	entries, _ := reader(&text.File{Text: content}, interop.Options{Field: gftest.Fields, Q: int(q % 10), ParityCheck: q > 200})
+	for _, e := range entries {
+		if e.Line < 1 || e.Code != nil && (e.Err != nil || e.Code.Field().Check(e.Code.Generator()) != nil) {
+			t.Fatalf("%q gives %+v, which is no entry", content, e)
+		}
+	}
+}
+
+// Pieces of good files are spliced and dropped, which reaches deeper in a short run than changes of bytes do.
+func TestDamagedOutput(t *testing.T) {
+	pieces := regexp.MustCompile(`\d+|[^\d\n\[\]]+|[\n\[\]]`)
+	var files [][]string
+	for _, content := range slices.Sorted(maps.Keys(outputs)) {
+		files = append(files, pieces.FindAllString(content, -1))
+	}
+	rng := gftest.Rand(1)
+	for range 1000 * testenv.Depth() {
+		damaged := files[rng.IntN(len(files))]
+		for range 1 + rng.IntN(3) {
+			other := files[rng.IntN(len(files))]
+			at, from := rng.IntN(len(damaged)+1), rng.IntN(len(other))
+			damaged = slices.Concat(damaged[:at], other[from:min(from+rng.IntN(4)*rng.IntN(8), len(other))], damaged[min(at+rng.IntN(3), len(damaged)):])
+		}
+		q := uint8(rng.IntN(2) * rng.IntN(256))
+		survive(t, printed.ReadMagma, strings.Join(damaged, ""), q)
+		survive(t, printed.ReadGAP, strings.Join(damaged, ""), q)
+	}
 }
 
 func FuzzReadMagma(f *testing.F) { fuzzReader(f, printed.ReadMagma) }

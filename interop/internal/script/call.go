@@ -204,7 +204,7 @@ func (r *Reader) constructor(n *syntax.Node) value {
 		return fieldExtension(c)
 	})
 	if u, ok := result.(*unknown); ok {
-		if l, ok := left.(*list); n.Text == "LinearCode" || ok && is[*linear](l.items[0]) {
+		if l, ok := left.(*list); n.Text == "LinearCode" || ok && slices.ContainsFunc(l.items, is[*linear]) {
 			r.abortCode(n, u.why)
 		}
 	}

@@ -27,7 +27,7 @@ var gapSources = []string{
 	`C := GeneratorMatCode([[1,2,3]], GF(4));`,
 	`C := GeneratorMatCode([[Z(2)^0, Z(2^2), Z(2,4)^7, 0*Z(2), Z(4) + Z(16)]], GF(2, 4));`,
 	`F := GF(9);; w := PrimitiveRoot(F);; C := GeneratorMatCode(List([0..2], i -> List([0..7], j -> w^(i*j))), F);`,
-	`C := GeneratorMatCode([[One(GF(7)), Z(7)^-1, Z(7)/2, -Z(7)^2, -7 mod 3, 2*7 mod 4, -2^2]], GF(7));`,
+	`C := GeneratorMatCode([[One(GF(7)), Z(7)^-1, Z(7)/2, -Z(7)^2, -7 mod 3, 2*7 mod 4, -2^2]] * Z(7)^0, GF(7));`,
 	`C := GeneratorMatCode([[1,3..7], [4,3..1]] * One(GF(11)) + 1, GF(11));`,
 	`C := GeneratorMatCode([Elements(GF(16))], GF(16));`,
 	`M := [[1,0,1,1],[0,1,2,1],[1,1,1,1]] * Z(3)^0;; C := GeneratorMatCode(M{[1,3]}{[2..4]}, GF(3));`,
@@ -49,7 +49,7 @@ var gapSources = []string{
 	`x := IndeterminatesOfPolynomialRing(PolynomialRing(GF(2)))[1];; C := GeneratorPolCode((x^7-1)/Lcm(x+1, x^3+x+1), 7, GF(2));`,
 	`C := GeneratorPolCode(UnivariatePolynomial(GF(2), [1,0,1,1] * Z(2)), 7, GF(2));`,
 	`x := X(GF(3));; C := QuasiCyclicCode([x^0, x^3 + 2*x + 1, Value(x + 2, x^2)], 5, GF(3));`,
-	`x := X(GF(2));; F := GF(2, x^3+x^2+1);; C := GeneratorMatCode([[1, PrimitiveRoot(F)]], F);`,
+	`x := X(GF(2));; F := GF(2, x^3+x^2+1);; C := GeneratorMatCode([[One(F), PrimitiveRoot(F)]], F);`,
 	`D := GeneratorMatCode([[1,0,1,2,4],[0,1,3,3,1]], GF(5));; C := DualCode(ExtendedCode(PuncturedCode(D), 2));`,
 	`D := GeneratorMatCode([[1,0,1,2,4],[0,1,3,3,1]], GF(5));; C := ShortenedCode(PuncturedCode(D, [2,4]));`,
 	`D := GeneratorMatCode([[1,0,1,2,4],[0,1,3,3,1]], GF(5));; C := GeneratorMatCode(CheckMat(ShortenedCode(D, 3)), GF(5));`,
@@ -140,16 +140,22 @@ func TestAgainstRealGAP(t *testing.T) {
 		sources, want = append(sources, written.String()), append(want, c)
 	}
 	// At the prompt GAP would show each code, and for that GUAVA computes its covering radius. A file is silent.
-	path := filepath.Join(t.TempDir(), "codes.g")
-	if err := os.WriteFile(path, []byte(`LoadPackage("guava");;`+dump+strings.Join(sources, "\nDump(C);\n")+"\nDump(C);\n"), 0o600); err != nil {
-		t.Fatal(err)
+	args, folder := []string{"-q", "-A", "-T"}, t.TempDir()
+	for i, source := range slices.Concat([]string{`LoadPackage("guava");;` + dump}, sources) {
+		if i > 0 {
+			source += "\nDump(C);\n"
+		}
+		args = append(args, filepath.Join(folder, fmt.Sprint(i, ".g")))
+		if err := os.WriteFile(args[len(args)-1], []byte(source), 0o600); err != nil {
+			t.Fatal(err)
+		}
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	defer cancel()
-	output, err := exec.CommandContext(ctx, gap, "-q", "-A", "-T", "--quitonbreak", path).CombinedOutput()
+	output, err := exec.CommandContext(ctx, gap, args...).CombinedOutput()
 	dumps := strings.Split(string(output), "\ncode ")[1:]
 	if err != nil || len(dumps) != len(want) {
-		t.Fatalf("GAP built %d of %d codes: %v\n%s", len(dumps), len(want), err, output[max(len(output)-1000, 0):])
+		t.Fatalf("GAP built %d of %d codes: %v\n%s", len(dumps), len(want), err, output)
 	}
 	for i, text := range dumps {
 		line, _, _ := strings.Cut(text, "\n")

@@ -168,8 +168,8 @@ func (r *Reader) generator(x value, i int) value {
 // concatenate returns a sequence with more items. A run of appends takes linear time in all.
 func (r *Reader) concatenate(x value, more ...value) *list {
 	l := as[*list](x, "the start of a concatenation")
-	if l.shape == set {
-		fail("a set cannot be concatenated")
+	if l.shape != sequence && l.shape != tuple {
+		fail("%s cannot be concatenated", l.sort())
 	}
 	items := l.peek()
 	if l.grown {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/qacas/qacas/internal/gftest"
+	"github.com/qacas/qacas/internal/testenv"
 	"github.com/qacas/qacas/internal/text"
 	"github.com/qacas/qacas/interop/internal/format"
 	"github.com/qacas/qacas/interop/internal/syntax"
@@ -45,6 +46,8 @@ var refusals = map[syntax.Language]map[string]string{
 		ternary + "K<a> := ext<F | x^2 + 1>; C := LinearCode<GF(9), 1 | [a]>;":            "different moduli",
 		"K<a> := ext<GF(4) | 2>; C := LinearCode<K, 1 | [a]>;":                            "cannot be foreseen",
 		binary + "C := PunctureCode(H, 0);":                                               "position 0 is outside 1..7",
+		"C := LinearCode(sub<1^^0 | >);":                                                  "sub<> with 0 arguments",
+		ternary + "G cat:= [F!1]; G[3] := 1;":                                             "a matrix cannot be concatenated",
 		"load \"more.m\";":                                                                "f:1:1: load is not followed",
 		"G := RandomMatrix(GF(2), 3, 7);":                                                 "no linear code in this file that qacas reads: the function RandomMatrix",
 		"C := LinearCode(Matrix(GF(2), 2, 3, [1,0,1, 1,1]));":                             "f:1:17: a 2 by 3 matrix needs 6 entries, not 5",
@@ -128,9 +131,11 @@ func TestLimitsRefuseBeforeAllocating(t *testing.T) {
 // smallBudget returns a reader that stops after a few milliseconds of work.
 func smallBudget(language syntax.Language) *Reader {
 	r := NewReader(language, format.Options{Field: gftest.Fields}, 0)
-	r.budget = budget{steps: 1 << 17, operations: 1 << 22}
+	r.budget = smallLimits()
 	return r
 }
+
+func smallLimits() budget { return budget{steps: 1 << 17, operations: 1 << 22} }
 
 func TestRunawaySourceMeetsTheBudget(t *testing.T) {
 	for _, source := range []string{
@@ -163,6 +168,53 @@ func TestMemoryGrowsInStepWithTheSource(t *testing.T) {
 		}
 		if small, large := size(1000), size(10_000); large > 15*small {
 			t.Errorf("%s: ten times the source takes %d bytes against %d", name, large, small)
+		}
+	}
+}
+
+// Each function meets arguments of every sort and edge, and must answer or refuse without a panic.
+func TestBuiltinsTakeAnyArguments(t *testing.T) {
+	shared := []string{"0", "1", "2", "3", "4", "-1", "2^61", `"s"`, "F", "GF(2)", "w", "0*w", "x", "0*x", "x^2+w", "C", "N", "M", "M[1]", "U",
+		"[]", "[[]]", "[1]", "[1,2]", "[w,0]", "[[1,2]]", "[[w],[1,1]]", "[[w],1]", "[1,[1]]", "[x,1]", "[M,M]", "[M[1],[]]", "[C]", "[[[w]]]", "[F]"}
+	for _, c := range []struct {
+		language        syntax.Language
+		preamble        string
+		own, statements []string
+	}{
+		{
+			syntax.Magma, "F<w> := GF(4); P<x> := PolynomialRing(F); M := Matrix(F, [[1,w],[0,1]]); C := RepetitionCode(F, 2); N := ZeroCode(F, 2);",
+			[]string{"P", "{1,2}", "<1,2>", "[<1,1,1>]", "[<1,1,1>,1]", "Integers()", "KSpace(F,2)", "KMatrixSpace(F,2,2)", "RowSpace(M)", "ext<F|2>", "ZeroMatrix(F,0,2)"},
+			[]string{"(%s)+(%s)", "(%s)*(%s)", "(%s)^(%s)", "(%s)/(%s)", "(%s)!(%s)", "(%s) cat (%s)", "(%s) mod (%s)", "(%s).(%s)", "(%s)[%s]", "&+[%s,%s]", "sub<%s|%s>", "ext<%s|%s>",
+				"LinearCode<F,%s|%s>", "[%s|%s]", "[%s..%s]", "M; M[%s] := %s", "%s; R[1,1] := %s", "%s; R[1] := %s"},
+		},
+		{
+			syntax.GAP, "F := GF(4); w := Z(4); x := X(F); M := [[1,w],[0,1]]*w; C := RepetitionCode(2, F); N := NullCode(2, F);",
+			[]string{"CheckMat(C)", "Z(3)", "(i -> i)"},
+			[]string{"(%s)-(%s)", "(%s)*(%s)", "(%s)^(%s)", "(%s) mod (%s)", "(%s){%s}{[1]}", "[%s,%s..4]", "M; M[%s] := %s", "%s; R[1][1] := %s"},
+		},
+	} {
+		r, rng, values := smallBudget(c.language), gftest.Rand(1), slices.Concat(shared, c.own)
+		names, draw := slices.Sorted(maps.Keys(r.builtins)), func() string { return values[rng.IntN(len(values))] }
+		for i := range 2000 * testenv.Depth() {
+			expression := fmt.Sprintf(c.statements[rng.IntN(len(c.statements))], draw(), draw())
+			if i%3 > 0 {
+				args := []string{draw(), draw(), draw(), draw(), draw()}[:[]int{0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 5}[rng.IntN(11)]]
+				expression = names[rng.IntN(len(names))] + "(" + strings.Join(args, ", ") + ")"
+			}
+			source := c.preamble + " R := " + expression + ";"
+			if i%2 == 0 {
+				// Without the codes of the preamble, a matrix in R is read as one.
+				source = c.preamble[:strings.Index(c.preamble, "C :=")] + "R := " + expression + ";"
+			}
+			func() {
+				defer func() {
+					if stop := recover(); stop != nil {
+						t.Errorf("%s: %s: %v", c.language, expression, stop)
+					}
+				}()
+				r.budget = smallLimits()
+				_, _ = r.Read(&text.File{Text: source})
+			}()
 		}
 	}
 }
