@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/status"
@@ -95,9 +96,15 @@ func (d *distanceCommand) checkFlags() error {
 type distanceResult struct {
 	measure.Parameters
 	*measure.Bounds
+	Standing *bounds.Standing `json:"standing,omitempty"`
 	place
 
 	entry interop.Entry
+}
+
+func newDistanceResult(e interop.Entry, b *measure.Bounds) distanceResult {
+	p := measure.ParametersOf(e.Code)
+	return distanceResult{Parameters: p, Bounds: b, Standing: p.StandingOf(b), place: placeOf(e), entry: e}
 }
 
 func (d *distanceCommand) run(ctx context.Context, path string) error {
@@ -139,7 +146,7 @@ func (d *distanceCommand) measureAll(ctx context.Context, plugin *host.DistanceP
 		if err != nil {
 			return results, err
 		}
-		r := distanceResult{measure.ParametersOf(e.Code), bounds, placeOf(e), e}
+		r := newDistanceResult(e, bounds)
 		results = append(results, r)
 		if d.json {
 			if err := d.printJSON(r); err != nil {
@@ -177,7 +184,7 @@ func (d *distanceCommand) storeShard(ctx context.Context, plugin *host.DistanceP
 	if meter.Stop(); bounds == nil {
 		return err
 	}
-	r := distanceResult{measure.ParametersOf(e.Code), bounds, placeOf(e), e}
+	r := newDistanceResult(e, bounds)
 	if d.json {
 		return cmp.Or(d.printJSON(r), r.refutation(label(codes, 0)), err)
 	}

@@ -12,7 +12,11 @@ func distanceTable(results []distanceResult, several bool) [][]string {
 	}
 	rows := [][]string{{"name", "code", "distance", "witness"}}
 	for _, r := range results {
-		rows = append(rows, []string{r.place.String(), r.Describe(nil), strings.Join(r.findings(), "; "), r.witness()})
+		findings := r.findings()
+		if r.Standing != nil {
+			findings = append(findings, r.Standing.String())
+		}
+		rows = append(rows, []string{r.place.String(), r.Describe(nil), strings.Join(findings, "; "), r.witness()})
 	}
 	return rows
 }
@@ -26,6 +30,9 @@ func (r distanceResult) facts() [][]string {
 	heading := "distance"
 	for _, finding := range r.findings() {
 		rows, heading = append(rows, []string{heading, finding}), ""
+	}
+	if r.Standing != nil {
+		rows = append(rows, []string{"standing", r.Standing.String()})
 	}
 	algorithm := r.Algorithm
 	if r.Method != "" {

@@ -126,7 +126,11 @@ func (r *resultsCommand) printRows(ctx context.Context, f *store.Folder) error {
 		if count++; len(rows) == pageLength {
 			rows, err = nil, r.printTable(rows)
 		}
-		rows = append(rows, []string{row.Task, fmt.Sprint(row.Q), row.Brackets(), cmp.Or(row.Orbit, "-"), row.Recipe()})
+		code := row.Brackets()
+		if row.Standing != nil {
+			code += " " + row.Standing.Short()
+		}
+		rows = append(rows, []string{row.Task, fmt.Sprint(row.Q), code, cmp.Or(row.Orbit, "-"), row.Recipe()})
 		return err
 	})
 	switch {

@@ -36,6 +36,7 @@ func commands(a *app) []*cobra.Command {
 		newCompareCommand(a),
 		newCheckCommand(a),
 		newConvertCommand(a),
+		newBoundsCommand(a),
 
 		// groupFamilies
 		newIdempotentsCommand(a),

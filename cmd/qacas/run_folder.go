@@ -10,7 +10,6 @@ import (
 
 	"github.com/qacas/qacas/core/experiment"
 	"github.com/qacas/qacas/internal/driver"
-	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/results"
 	"github.com/qacas/qacas/internal/status"
@@ -126,7 +125,7 @@ func (a *app) showProof(ctx context.Context, f *store.Folder, task store.Task, g
 	if err != nil {
 		return err
 	}
-	r := distanceResult{Parameters: measure.ParametersOf(c), Bounds: bounds, entry: interop.Entry{Code: c}}
+	r := newDistanceResult(interop.Entry{Code: c}, bounds)
 	if a.json {
 		err = a.printJSON(struct {
 			Complete bool `json:"complete"`

@@ -39,6 +39,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("ROOT", root)
 			env.Setenv("QACAS_CORPUS", os.Getenv("QACAS_CORPUS"))
+			env.Setenv("QACAS_BOUNDS", filepath.Join(env.WorkDir, ".bounds"))
 			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
 			env.Values[testKey{}] = env.T()
 			return nil

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/internal/expression"
@@ -37,12 +38,18 @@ type codeTask struct {
 type codeResult struct {
 	measure.Parameters
 	*measure.Bounds
-	Weights measure.Distribution `json:"weights,omitempty"`
+	Weights  measure.Distribution `json:"weights,omitempty"`
+	Standing *bounds.Standing     `json:"standing,omitempty"`
 
 	code *code.Code
 }
 
-func (r *codeResult) summary() string { return r.Describe(r.Bounds) }
+func (r *codeResult) summary() string {
+	if r.Standing == nil {
+		return r.Describe(r.Bounds)
+	}
+	return r.Describe(r.Bounds) + "; " + r.Standing.String()
+}
 
 func loadCodeTask(s *spec) (work, error) {
 	s.field.Start()
@@ -56,6 +63,11 @@ func loadCodeTask(s *spec) (work, error) {
 	}
 	if t.expect, err = expected(s, codeScope(s.shelf)); err != nil {
 		return nil, err
+	}
+	if t.expect.uses("best_known") {
+		if _, err := measure.ParametersOf(t.code).BestKnown(); err != nil {
+			return nil, s.node.Get("expect").Wrap(err)
+		}
 	}
 	if err := t.readKeys(s); err != nil {
 		return nil, err
@@ -108,7 +120,7 @@ func (t *codeTask) run(ctx context.Context, meter *progress.Meter) (outcome, err
 		if r.Bounds, err = t.seat.distance(ctx, t.plugin, t.code, t.request, meter); err != nil {
 			return outcome{result: r}, err
 		}
-		err = r.Unfinished(ctx)
+		r.Standing, err = r.StandingOf(r.Bounds), r.Unfinished(ctx)
 	}
 	if t.weights && err == nil {
 		r.Weights, err = measure.Weights(ctx, t.plugin, t.code, t.request.Options, meter)
@@ -155,7 +167,7 @@ func codeScope(earlier *shelf) expression.Scope[*codeResult] {
 			_, err := earlier.find(name)
 			return err
 		}),
-	}
+	}.With(measure.BoundsScope(func(r *codeResult) measure.Parameters { return r.Parameters }))
 }
 
 // known returns v if there is one, and otherwise leaves the claim that needs it undecided.

@@ -12,6 +12,7 @@ import (
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/measure"
 )
 
 // maxPoints is the most combinations that a sweep may have before where thins them out.
@@ -249,6 +250,11 @@ func pointScope(sample point) expression.Scope[point] {
 	scope["order"] = expression.Var(order)
 	if sample["index"] != nil {
 		scope["n"] = expression.Var(func(p point) int { return order(p) * p["index"][0] })
+	}
+	if sample["q"] != nil && sample["index"] != nil && sample["dimension"] != nil {
+		return scope.With(measure.BoundsScope(func(p point) measure.Parameters {
+			return measure.Parameters{Q: p["q"][0], N: order(p) * p["index"][0], K: p["dimension"][0]}
+		}))
 	}
 	return scope
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/qacas/qacas/core/family"
 	"github.com/qacas/qacas/core/search"
 	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/results"
 	"github.com/qacas/qacas/internal/spelling"
 	"github.com/qacas/qacas/internal/store"
@@ -143,6 +144,11 @@ func describe(f *family.Family) string {
 
 // Job returns the job of a normal request. The caller says where and how it runs.
 func (r Request) Job(ctx context.Context, field *host.FieldPlugin, plugin *host.DistancePlugin) (Job, error) {
+	if r.Keep != nil && r.Keep.Uses("best_known") {
+		if err := measure.NeedTable(r.Family.Spec().Field.Order()); err != nil {
+			return Job{}, fmt.Errorf("keep: %w", err)
+		}
+	}
 	plan, err := search.New(ctx, r.Family, field, r.Options)
 	if err != nil {
 		return Job{}, err

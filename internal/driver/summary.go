@@ -9,6 +9,7 @@ import (
 
 	"github.com/qacas/qacas/core/search"
 	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/results"
 	"github.com/qacas/qacas/internal/status"
 )
@@ -180,6 +181,9 @@ func (s Summary) Table() [][]string {
 			[]string{"best", b.Brackets() + " over " + b.Field()},
 			[]string{"generators", b.Recipe()},
 			[]string{"witness", b.Symbols(b.Witness)})
+		if b.Standing != nil {
+			rows = append(rows, []string{"standing", b.Standing.String()})
+		}
 	}
 	return rows
 }
@@ -200,5 +204,13 @@ func Scope() expression.Scope[Summary] {
 			}
 			return counts
 		}),
+	}.With(measure.BoundsScope(Summary.bestParameters))
+}
+
+// bestParameters returns those of the best code. Without one the dimension is 0, for which there are no bounds.
+func (s Summary) bestParameters() measure.Parameters {
+	if s.Best == nil {
+		return measure.Parameters{Q: s.Q, N: s.N}
 	}
+	return s.Best.Parameters
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/expression"
@@ -26,6 +27,8 @@ type Row struct {
 	Algorithm string    `json:"algorithm,omitempty"`
 	Method    string    `json:"method,omitempty"`
 	Orbit     string    `json:"orbit,omitempty"`
+	// Standing compares the code with the tables that are imported now.
+	Standing *bounds.Standing `json:"standing,omitempty"`
 
 	Group      []int         `json:"group,omitempty"`
 	Twist      []gf.Elem     `json:"twist,omitempty"`
@@ -48,7 +51,7 @@ func NewRow(task string, c store.Code) Row {
 		Weights: c.Weights, stored: c,
 	}
 	if c.Upper > 0 {
-		r.Lower, r.Upper = &c.Lower, &c.Upper
+		r.Lower, r.Upper, r.Standing = &c.Lower, &c.Upper, r.Parameters.Standing(c.Lower, c.Upper)
 	}
 	return r
 }
@@ -157,5 +160,5 @@ func Scope() expression.Scope[Row] {
 		"twist":     expression.Var(func(r Row) []gf.Elem { return r.Twist }),
 		"index":     expression.Var(Row.index),
 		"algorithm": expression.Var(func(r Row) string { return r.Algorithm }),
-	}
+	}.With(measure.BoundsScope(func(r Row) measure.Parameters { return r.Parameters }))
 }
