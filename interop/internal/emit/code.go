@@ -27,7 +27,7 @@ func Magma(w io.Writer, entries []format.Entry) error {
 // GAP writes source for GAP with GUAVA that defines the code C, or the codes C1, C2, ...
 func GAP(w io.Writer, entries []format.Entry) error {
 	out := bufio.NewWriter(w)
-	out.WriteString("LoadPackage(\"guava\");;\n\n")
+	fmt.Fprint(out, "LoadPackage(\"guava\");;\n\n")
 	for i, e := range entries {
 		f, g := e.Code.Field(), e.Code.Generator()
 		suffix, name := heading(out, "#", entries, i), ""
@@ -44,9 +44,9 @@ func GAP(w io.Writer, entries []format.Entry) error {
 }
 
 // heading writes the comment above entry i, and returns the suffix of its variables.
-func heading(out *bufio.Writer, mark string, entries []format.Entry, i int) string {
+func heading(out io.Writer, mark string, entries []format.Entry, i int) string {
 	if i > 0 {
-		out.WriteByte('\n')
+		fmt.Fprintln(out)
 	}
 	e := entries[i]
 	fmt.Fprintf(out, "%s %v", mark, e.Code)
@@ -54,9 +54,9 @@ func heading(out *bufio.Writer, mark string, entries []format.Entry, i int) stri
 		fmt.Fprintf(out, " with modulus %s", f.ModulusString())
 	}
 	if e.Name != "" {
-		out.WriteString(": " + Comment(e.Name))
+		fmt.Fprint(out, ": "+Comment(e.Name))
 	}
-	out.WriteByte('\n')
+	fmt.Fprintln(out)
 	if len(entries) == 1 {
 		return ""
 	}

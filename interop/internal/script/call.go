@@ -46,7 +46,7 @@ func (c call) field(i int) *field          { return argument[*field](c, i) }
 func (c call) code(i int) *linear          { return argument[*linear](c, i) }
 func (c call) polynomial(i int) polynomial { return argument[polynomial](c, i) }
 func (c call) items(i int) []value         { return c.ordered(c.arg(i), c.role(i)) }
-func (c call) matrix(i int) [][]value      { return c.rows(c.arg(i), c.role(i)) }
+func (c call) matrix() [][]value           { return c.rows(c.arg(0), c.role(0)) }
 
 // fixed returns a builtin that takes exactly n arguments.
 func fixed(n int, f builtin) builtin {

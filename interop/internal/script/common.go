@@ -122,19 +122,19 @@ func evaluate(c call) value {
 	return sum
 }
 
-// rowSpace returns the code that the argument at index i spans, which must show its field.
-func (c call) rowSpace(i int) *linear {
-	f := c.fieldOf(c.arg(i))
+// rowSpace returns the code that the first argument spans, which must show its field.
+func (c call) rowSpace() *linear {
+	f := c.fieldOf(c.arg(0))
 	if f == nil {
-		fail("%s needs a matrix over a finite field, and this is %s with no field elements in it", c.name, c.arg(i).sort())
+		fail("%s needs a matrix over a finite field, and this is %s with no field elements in it", c.name, c.arg(0).sort())
 	}
-	return c.spanned(f, c.generators(f, 0, c.arg(i)))
+	return c.spanned(f, c.generators(f, 0, c.arg(0)))
 }
 
 // nullSpace returns the vectors v with v * M = 0.
 func nullSpace(c call) value {
 	c.args = []value{c.transpose(c.arg(0))}
-	return span{c.dual(c.rowSpace(0))}
+	return span{c.dual(c.rowSpace())}
 }
 
 func checkMatrix(c call) value {

@@ -39,7 +39,7 @@ func gapBuiltins() map[string]builtin {
 		"MutableCopyMat":           fixed(1, func(c call) value { return c.transpose(c.transpose(c.arg(0))) }),
 		"ImmutableMatrix":          fixed(2, func(c call) value { return c.matrixOver(c.fieldOrOrder(0), c.arg(1)) }),
 		"NullspaceMat":             fixed(1, nullSpace),
-		"BaseMat":                  fixed(1, func(c call) value { return span{c.rowSpace(0)} }),
+		"BaseMat":                  fixed(1, func(c call) value { return span{c.rowSpace()} }),
 
 		"GeneratorMatCode GeneratorMatCodeNC": generatorMatCode,
 		"CheckMatCode CheckMatCodeMutable":    checkMatCode,
@@ -148,7 +148,7 @@ func checkMatCode(c call) value {
 	f, title := c.nameAndField(1)
 	var m gf.Matrix
 	if f.Degree() > 1 && is[*list](c.arg(0)) {
-		m = c.pack(f, c.labelsOfGUAVA(f, c.matrix(0)))
+		m = c.pack(f, c.labelsOfGUAVA(f, c.matrix()))
 	} else {
 		m = c.generators(f, 0, c.arg(0))
 	}

@@ -42,15 +42,15 @@ func magmaBuiltins() map[string]builtin {
 		"VerticalJoin":              func(c call) value { return c.joined(c.operands(), 1) },
 		"BlockMatrix":               blockMatrix,
 		"Submatrix":                 submatrix,
-		"Nrows NumberOfRows":        fixed(1, func(c call) value { return integer(len(c.matrix(0))) }),
-		"Ncols NumberOfColumns":     fixed(1, func(c call) value { return integer(len(c.matrix(0)[0])) }),
+		"Nrows NumberOfRows":        fixed(1, func(c call) value { return integer(len(c.matrix())) }),
+		"Ncols NumberOfColumns":     fixed(1, func(c call) value { return integer(len(c.matrix()[0])) }),
 		"Rows":                      fixed(1, func(c call) value { return &list{items: slices.Clone(c.items(0))} }),
 		"EchelonForm":               fixed(1, echelonForm),
-		"RowSpace Image":            fixed(1, func(c call) value { return span{c.rowSpace(0)} }),
+		"RowSpace Image":            fixed(1, func(c call) value { return span{c.rowSpace()} }),
 
 		"NullSpace Nullspace Kernel NullspaceMatrix KernelMatrix": fixed(1, nullSpace),
 
-		"LinearCode":             fixed(1, func(c call) value { return c.rowSpace(0) }),
+		"LinearCode":             fixed(1, func(c call) value { return c.rowSpace() }),
 		"CyclicCode":             cyclicCode,
 		"ConstaCyclicCode":       fixed(3, constacyclicCode),
 		"QuasiCyclicCode":        func(c call) value { return c.blockCirculant(false) },
@@ -140,7 +140,7 @@ func entries(c call) value {
 		return coefficientList(c)
 	}
 	if argument[*list](c, 0).shape == matrix {
-		return &list{items: slices.Concat(c.matrix(0)...)}
+		return &list{items: slices.Concat(c.matrix()...)}
 	}
 	return &list{items: slices.Clone(c.items(0))}
 }
@@ -221,7 +221,7 @@ func (r *Reader) joined(parts []value, across int) value {
 
 func blockMatrix(c call) value {
 	if len(c.args) == 1 {
-		rows := c.matrix(0)
+		rows := c.matrix()
 		return c.joined(slices.Concat(rows...), len(rows[0]))
 	}
 	c.arity(3, 3)
@@ -234,7 +234,7 @@ func blockMatrix(c call) value {
 
 // submatrix takes lists of rows and columns, or a corner and a size.
 func submatrix(c call) value {
-	rows := c.matrix(0)
+	rows := c.matrix()
 	if len(c.args) == 3 {
 		down, across := c.items(1), c.items(2)
 		return c.newMatrix(len(down), len(across), func(i, j int) value {
@@ -250,7 +250,7 @@ func submatrix(c call) value {
 
 // echelonForm keeps the zero rows, as MAGMA does.
 func echelonForm(c call) value {
-	reduced, rows := c.rowSpace(0), len(c.matrix(0))
+	reduced, rows := c.rowSpace(), len(c.matrix())
 	m := gf.NewMatrix(rows, reduced.Length())
 	copy(m.Data, reduced.Generator().Data)
 	return c.unpack(reduced.field, m)

@@ -204,7 +204,8 @@ func TestBuiltinsTakeAnyArguments(t *testing.T) {
 			source := c.preamble + " R := " + expression + ";"
 			if i%2 == 0 {
 				// Without the codes of the preamble, a matrix in R is read as one.
-				source = c.preamble[:strings.Index(c.preamble, "C :=")] + "R := " + expression + ";"
+				values, _, _ := strings.Cut(c.preamble, "C :=")
+				source = values + "R := " + expression + ";"
 			}
 			func() {
 				defer func() {

@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // Parser reads statements one at a time, so that the tree of a long file is never held whole.
 // Its unexported methods report a fault by a panic with an [Error], which [Parser.Next] turns into a result.
 type Parser struct {
@@ -76,14 +78,7 @@ func (t token) is(text string) bool { return t.text == text && t.class != quoted
 
 func (p *Parser) is(text string) bool { return p.token.is(text) }
 
-func (p *Parser) isAny(texts ...string) bool {
-	for _, text := range texts {
-		if p.is(text) {
-			return true
-		}
-	}
-	return false
-}
+func (p *Parser) isAny(texts ...string) bool { return slices.ContainsFunc(texts, p.is) }
 
 func (p *Parser) accept(text string) bool {
 	found := p.is(text)
