@@ -7,7 +7,7 @@ import (
 )
 
 // Integer reads a whole number below 10^9 in size as programs print one: "12", "-1", "+1", NumPy's "1." and
-// "1.000e+00", a spreadsheet's "1.0". It refuses a leading zero, which marks a packed row, and "1.000", which
+// "1.000e+00", a spreadsheet's "1.0" and "1E+00". It refuses a leading zero, which marks a packed row, and "1.000", which
 // may be a thousand.
 func Integer(s string) (int, bool) {
 	sign := 1
@@ -28,7 +28,7 @@ func Integer(s string) (int, bool) {
 		}
 		return sign * n, true
 	}
-	if s[digits] != '.' || len(s) > 32 || (s[digits:] == ".000" && s[0] != '0') || strings.Contains(s, "_") {
+	if (s[digits] != '.' && !strings.HasPrefix(strings.ToLower(s[digits:]), "e+")) || len(s) > 32 || (s[digits:] == ".000" && s[0] != '0') || strings.Contains(s, "_") {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(s, 64)

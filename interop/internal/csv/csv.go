@@ -162,6 +162,9 @@ func (t *table) add(at int, record []string) error {
 	if m.Pending() == 0 {
 		return t.File.Errorf(at, "this record has no entries")
 	}
+	if n, ok := notation.Integer(t.cell(record, "n")); ok && n != m.Pending() {
+		return t.File.Errorf(at, "this record has %d entries, but its n is %d", m.Pending(), n)
+	}
 	return m.EndRow()
 }
 

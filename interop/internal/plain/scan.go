@@ -62,12 +62,24 @@ func scan(file *text.File) ([]piece, error) {
 func cutComment(line string) (body, remark string) {
 	for i := range len(line) {
 		if c := line[i]; c == '#' || c == '%' || strings.HasPrefix(line[i:], "//") {
+			if isCellError(line[i:]) {
+				continue
+			}
 			if before := strings.TrimLeft(line[:i], `"`); before == "" || strings.HasSuffix(before, " ") || strings.HasPrefix(line[i+1:], " ") {
 				return line[:i], strings.TrimLeft(line[i:], "#%/")
 			}
 		}
 	}
 	return line, ""
+}
+
+func isCellError(s string) bool {
+	for _, mark := range [...]string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"} {
+		if strings.HasPrefix(s, mark) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *scanner) add(k kind, from, to int) {
