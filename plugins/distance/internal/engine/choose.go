@@ -132,7 +132,7 @@ func (p *proof) findSymmetry(ctx context.Context, cost float64) bool {
 		return false
 	}
 	if !p.group.IsTrivial() {
-		p.columns = infoset.NewColumns(p.job.Field, p.code, p.group.Orbits())
+		p.columns = infoset.NewColumns(p.job.Field, p.code, p.group.Orbits(), p.group.Perms())
 		clear(p.campaigns)
 		p.current = nil
 	}
@@ -204,8 +204,8 @@ func (p *proof) frameCost(profile infoset.Profile, sets, stepsDone int, ceiling 
 func (p *proof) typicalStepCost(w, sets int) float64 {
 	k, redundancy := p.code.Basis.Rows, p.runner.Planner.Columns
 	windows := []infoset.Window{{Size: redundancy}}
-	for moved := 1; moved < sets && moved*k < redundancy; moved++ {
-		windows = append(windows, infoset.Window{Size: redundancy - moved*k, Outside: moved*w + moved/2})
+	for moved := 1; moved <= p.columns.Apart(sets) && moved*k < redundancy; moved++ {
+		windows = append(windows, infoset.Window{Size: redundancy - moved*k, Outside: moved*w + min(moved, sets-1)/2})
 	}
 	_, cost := p.cheapestProblem(w, p.heaviest(), windows)
 	return cost

@@ -92,7 +92,7 @@ func (p *proof) prepare() {
 	f := p.job.Field
 	p.weights = residue.Of(f, p.code.Basis)
 	p.group = symmetry.Trivial(f, p.code)
-	p.columns = infoset.NewColumns(f, p.code, p.group.Orbits())
+	p.columns = infoset.NewColumns(f, p.code, p.group.Orbits(), nil)
 	p.campaigns = map[int]*campaign{}
 
 	memory, threads := int(min(cmp.Or(max(p.job.Memory, 0), defaultMemory), math.MaxInt32)), threadsOf(p.job)

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
@@ -18,16 +17,17 @@ type Columns struct {
 
 	field *gf.Field
 	code  gf.Echelon
+	perms [][]int // generators of the group
 	zero  []bool
 	orbit []int   // the first column of each column's orbit, which names the orbit
 	size  []int   // of each orbit
 	sizes []class // how many orbits of nonzero columns have each size
 }
 
-// NewColumns takes, for each column, the first column of its orbit.
-func NewColumns(f *gf.Field, code gf.Echelon, orbits []int) *Columns {
+// NewColumns takes the first column of each column's orbit, and the permutations that generate the group.
+func NewColumns(f *gf.Field, code gf.Echelon, orbits []int, perms [][]int) *Columns {
 	n := code.Basis.Cols
-	c := &Columns{field: f, code: code, zero: slices.Repeat([]bool{true}, n), orbit: orbits, size: make([]int, n)}
+	c := &Columns{field: f, code: code, perms: perms, zero: slices.Repeat([]bool{true}, n), orbit: orbits, size: make([]int, n)}
 	for i := range code.Basis.Rows {
 		for j, a := range code.Basis.Row(i) {
 			c.zero[j] = c.zero[j] && a == 0
@@ -66,6 +66,7 @@ func (c *Columns) Redundancy(set gf.Echelon) []int {
 type Frame struct {
 	Sets     []gf.Echelon
 	columns  *Columns
+	images   [][][]int // of each set
 	prefixes []Profile // of the first set, the first two, ...
 }
 
@@ -75,7 +76,7 @@ func (c *Columns) Frame(ctx context.Context, sets int) *Frame {
 	n := c.code.Basis.Cols
 	b := balancer{Columns: c, hits: make([]int, n)}
 	uses := make([]int, n)
-	order := rand.New(rand.NewPCG(1, 1)).Perm(n)
+	order := c.order()
 	for range sets {
 		if ctx.Err() != nil {
 			return nil
@@ -131,6 +132,7 @@ func (c *Columns) frameOf(sets []gf.Echelon) *Frame {
 			hits[orbit]++
 			classes = tally(classes, hits[orbit], c.size[orbit], 1)
 		}
+		f.images = append(f.images, c.images(set.Pivots))
 		f.prefixes = append(f.prefixes, newProfile(slices.Clone(classes)))
 	}
 	return f

@@ -30,7 +30,7 @@ func TestFramesHaveTheLeastGreatestLoad(t *testing.T) {
 			size := bits.OnesCount(x)
 			want = max(want, (sets*(k-f.Reduce(code.Basis.Columns(others)).Basis.Rows)+size-1)/size)
 		}
-		if got := NewColumns(f, code, orbitsOfSize(n, 1)).Frame(t.Context(), sets).Profile().Heaviest(1); got != want {
+		if got := NewColumns(f, code, orbitsOfSize(n, 1), nil).Frame(t.Context(), sets).Profile().Heaviest(1); got != want {
 			t.Fatalf("seed %d: %d sets of %v load a column %d times, want %d", seed, sets, code.Basis, got, want)
 		}
 	}
@@ -59,7 +59,7 @@ func TestBoundHasTheTextbookCases(t *testing.T) {
 		{"every level of one set: no word is left", 12, 4, 1, []int{4}, 13},
 	} {
 		code := f.Reduce(gftest.Matrix(gftest.Rand(1), f, c.k, c.n, 1))
-		if got := NewColumns(f, code, orbitsOfSize(c.n, c.orbit)).Frame(t.Context(), len(c.done)).Bound(c.done); got != c.want {
+		if got := NewColumns(f, code, orbitsOfSize(c.n, c.orbit), nil).Frame(t.Context(), len(c.done)).Bound(c.done); got != c.want {
 			t.Errorf("%s: got %d, want %d", c.name, got, c.want)
 		}
 	}
@@ -67,7 +67,7 @@ func TestBoundHasTheTextbookCases(t *testing.T) {
 
 func TestRestoreRefusesDependentColumns(t *testing.T) {
 	f := gftest.Field(t, 2)
-	columns := NewColumns(f, f.Reduce(gf.Matrix{Rows: 2, Cols: 3, Data: []gf.Elem{1, 1, 0, 0, 0, 1}}), orbitsOfSize(3, 1))
+	columns := NewColumns(f, f.Reduce(gf.Matrix{Rows: 2, Cols: 3, Data: []gf.Elem{1, 1, 0, 0, 0, 1}}), orbitsOfSize(3, 1), nil)
 	for _, pivots := range [][]int{{0, 1}, {0, 0}, {0, 3}, {0}} {
 		if _, err := columns.Restore([][]int{pivots}); err == nil {
 			t.Errorf("%v passed for an information set", pivots)

@@ -1,40 +1,32 @@
 package infoset
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
-// Window is the first Size columns of a redundancy. A word that has escaped the other sets has at least Outside
+// Window is the first Size columns of a redundancy. A word that has escaped the sets has at least Outside
 // nonzero symbols in the rest of it.
 type Window struct{ Size, Outside int }
 
 // Windows orders the redundancy of one set, and returns windows of it from the whole to the smallest.
 //
-// A word that has escaped set i has more than done[i] nonzero symbols on it. If all but m of that set's columns
-// are moved out of the window, done[i] + 1 - m of those symbols move with them. The columns moved for different
-// sets are disjoint, so these numbers add up.
+// A word whose images have all escaped set i has more than done[i] nonzero symbols on that set, and on each image
+// of it. If all but m of such a set's columns are moved out of the window, done[i] + 1 - m of those symbols move
+// with them. The columns moved for different sets are disjoint, so these numbers add up.
 func (f *Frame) Windows(set int, done []int) (columns []int, windows []Window) {
 	taken := make([]bool, len(f.columns.orbit))
 	for _, j := range f.Sets[set].Pivots {
 		taken[j] = true
 	}
-	others := make([]int, len(f.Sets))
-	for i := range others {
-		others[i] = i
-	}
-	slices.SortStableFunc(others, func(i, j int) int { return cmp.Compare(done[j], done[i]) })
-
+	isTaken := func(j int) bool { return taken[j] }
 	redundancy := f.columns.Redundancy(f.Sets[set])
 	window := Window{Size: len(redundancy)}
 	windows = []Window{window}
 	var moved []int
-	for _, i := range others {
-		fresh := slices.DeleteFunc(slices.Clone(f.Sets[i].Pivots), func(j int) bool { return taken[j] })
-		gain := done[i] + 1 - (len(f.Sets[i].Pivots) - len(fresh))
-		if gain <= 0 || len(fresh) == 0 || len(fresh) == window.Size {
-			continue
+	for {
+		next, gain := f.bestToMove(taken, done, window.Size)
+		if gain == 0 {
+			break
 		}
+		fresh := slices.DeleteFunc(slices.Clone(next), isTaken)
 		for _, j := range fresh {
 			taken[j] = true
 		}
@@ -42,5 +34,32 @@ func (f *Frame) Windows(set int, done []int) (columns []int, windows []Window) {
 		windows, moved = append(windows, window), append(moved, fresh...)
 	}
 	slices.Reverse(moved)
-	return append(slices.DeleteFunc(redundancy, func(j int) bool { return taken[j] }), moved...), windows
+	return append(slices.DeleteFunc(redundancy, isTaken), moved...), windows
+}
+
+// bestToMove returns the set or image that takes most symbols out of a window without emptying it.
+func (f *Frame) bestToMove(taken []bool, done []int, windowSize int) (best []int, gain int) {
+	for i, images := range f.images {
+		for _, image := range images {
+			overlap := 0
+			for _, j := range image {
+				if taken[j] {
+					overlap++
+				}
+			}
+			if g, fresh := done[i]+1-overlap, len(image)-overlap; g > gain && fresh > 0 && fresh < windowSize {
+				best, gain = image, g
+			}
+		}
+	}
+	return best, gain
+}
+
+// Apart estimates how many sets or images miss a given set and each other, in a frame of the given size.
+func (c *Columns) Apart(sets int) int {
+	largest := 1
+	for _, sized := range c.sizes {
+		largest = max(largest, sized.size)
+	}
+	return min(sets*largest, c.Nonzero/c.code.Basis.Rows) - 1
 }

@@ -58,6 +58,15 @@ func (g *Group) root(c int) int {
 // IsTrivial reports whether the group has no generators.
 func (g *Group) IsTrivial() bool { return len(g.generators) == 0 }
 
+// Perms returns the permutations of the generators.
+func (g *Group) Perms() [][]int {
+	perms := make([][]int, len(g.generators))
+	for i, m := range g.generators {
+		perms[i] = m.Perm
+	}
+	return perms
+}
+
 // Orbits returns, for each column, the first column of its orbit.
 func (g *Group) Orbits() []int {
 	orbits := make([]int, len(g.parent))
