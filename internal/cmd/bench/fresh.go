@@ -65,6 +65,14 @@ func symmetricCode(rng *rand.Rand, f *gf.Field, n, turn int) (gf.Matrix, string,
 	return m, fmt.Sprintf("%s_index%d", kind, shape.index), nil
 }
 
+func field(q int) (*gf.Field, error) {
+	tables, err := conway.Tables(q)
+	if err != nil {
+		return nil, err
+	}
+	return gf.New(tables)
+}
+
 // The baseline does about 1e10 words a second.
 const fewestWords, mostWords = 1.2e10, 1.2e11
 
@@ -74,11 +82,7 @@ func (b *bench) freshCodes(draw drawer) ([]string, error) {
 	rng := rand.New(rand.NewPCG(b.seed, 1))
 	var files []string
 	for _, q := range []int{2, 3, 4, 5, 7, 8, 9} {
-		tables, err := conway.Tables(q)
-		if err != nil {
-			return nil, err
-		}
-		f, err := gf.New(tables)
+		f, err := field(q)
 		if err != nil {
 			return nil, err
 		}

@@ -38,7 +38,7 @@ func (b *bench) job(name string, args ...string) error {
 	if err != nil {
 		return err
 	}
-	peak, err := peakMemory(b.command(args...))
+	_, _, peak, err := watched(b.command(args...))
 	fmt.Printf("%-34s %9.3f s %6d MiB\n", name, r.time.Seconds(), peak>>20)
 	return err
 }
@@ -86,7 +86,7 @@ func (b *bench) scaling(file string) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	peak, err := peakMemory(b.command("distance", file, "--threads", "2"))
+	_, _, peak, err := watched(b.command("distance", file, "--threads", "2"))
 	ratio := apart.time.Seconds() / (2 * together.time.Seconds())
 	fmt.Printf("%-34s %9.3f s %9.3f s %10.2f %6d MiB\n", filepath.Base(file), apart.time.Seconds(), together.time.Seconds(), ratio, peak>>20)
 	return ratio, err
@@ -112,10 +112,7 @@ func (b *bench) quadraticResidue() error {
 	if err != nil {
 		return err
 	}
-	cmd := b.command("distance", file)
-	cmd.Stdout = os.Stdout
-	start := time.Now()
-	peak, err := peakMemory(cmd)
-	fmt.Printf("%.1f s, %d MiB\n", time.Since(start).Seconds(), peak>>20)
+	out, elapsed, peak, err := watched(b.command("distance", file))
+	fmt.Printf("%s%.1f s, %d MiB\n", out, elapsed.Seconds(), peak>>20)
 	return err
 }

@@ -129,10 +129,14 @@ func (b *bench) patiently(run func(context.Context) (result, error)) (result, er
 	return r, err
 }
 
-// peakMemory runs a command and adds up the peak resident bytes of it and of its children. It needs Linux.
-func peakMemory(cmd *exec.Cmd) (int64, error) {
+// watched runs a command, and also adds up the peak resident bytes of it and of its children, which needs Linux.
+// It looks often at first, and so slows a short command.
+func watched(cmd *exec.Cmd) (output []byte, elapsed time.Duration, peak int64, err error) {
+	var out bytes.Buffer
+	cmd.Stdout = &out
+	start := time.Now()
 	if err := cmd.Start(); err != nil {
-		return 0, err
+		return nil, 0, 0, err
 	}
 	ended := make(chan error)
 	go func() { ended <- cmd.Wait() }()
@@ -152,12 +156,11 @@ func peakMemory(cmd *exec.Cmd) (int64, error) {
 		}
 		select {
 		case err := <-ended:
-			var sum int64
 			for _, kilobytes := range peaks {
-				sum += kilobytes << 10
+				peak += kilobytes << 10
 			}
-			return sum, err
-		case <-time.After(time.Millisecond):
+			return out.Bytes(), time.Since(start), peak, err
+		case <-time.After(min(time.Since(start)/20, 200*time.Millisecond)):
 		}
 	}
 }

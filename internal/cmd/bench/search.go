@@ -1,0 +1,114 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/qacas/qacas/core/family"
+	"github.com/qacas/qacas/core/group"
+	"github.com/qacas/qacas/internal/gaploop"
+	"github.com/qacas/qacas/plugins/field/zech"
+)
+
+// searchArgs asks for a search of the paper's family.
+func searchArgs(k, d int, more ...string) []string {
+	return append([]string{
+		"search", "--q", "5", "--group", "3,6", "--index", "2", "--json", "--quiet",
+		"--dimension", strconv.Itoa(k), "--min-distance", strconv.Itoa(d),
+	}, more...)
+}
+
+// summary is what the benchmark reads of a search's JSON.
+type summary struct {
+	Complete bool
+	Codes    string
+}
+
+func (b *bench) searchOnce(args []string) (summary, time.Duration, error) {
+	out, elapsed, err := timed(b.command(args...))
+	var s summary
+	if err == nil {
+		err = json.Unmarshal(out, &s)
+	}
+	return s, elapsed, err
+}
+
+func (b *bench) find() error {
+	const seeds = 20
+	for _, target := range [][2]int{{11, 18}, {14, 15}} {
+		for _, strategy := range []string{"local", "random"} {
+			var times []time.Duration
+			for seed := range uint64(seeds) {
+				s, elapsed, err := b.searchOnce(searchArgs(target[0], target[1], "--strategy", strategy, "--first", "--seed", strconv.FormatUint(b.seed+seed, 10)))
+				if err != nil {
+					return err
+				}
+				if s.Codes == "0" {
+					return errors.New("a search ended with no find")
+				}
+				times = append(times, elapsed)
+			}
+			slices.Sort(times)
+			fmt.Printf("[36,%d,%d] by %-6s  median of %d seeds %7.3f s, slowest %7.3f s\n",
+				target[0], target[1], strategy, seeds, (times[seeds/2-1]+times[seeds/2]).Seconds()/2, times[seeds-1].Seconds())
+		}
+	}
+	return nil
+}
+
+func (b *bench) settle() error {
+	for _, target := range [][2]int{{11, 18}, {14, 16}, {14, 15}} {
+		out, elapsed, peak, err := watched(b.command(searchArgs(target[0], target[1], "--strategy", "complete")...))
+		var s summary
+		if err = errors.Join(err, json.Unmarshal(out, &s)); err != nil {
+			return err
+		}
+		fmt.Printf("k = %d, d >= %d: %s codes, complete %t  %8.2f s %5d MiB\n", target[0], target[1], s.Codes, s.Complete, elapsed.Seconds(), peak>>20)
+	}
+	return nil
+}
+
+// candidates compares random search with a GAP loop, each on one core, on a target that no code reaches.
+func (b *bench) candidates() error {
+	const k, d, trials = 14, 16, 2_000_000
+	f, err := field(5)
+	if err != nil {
+		return err
+	}
+	h, err := group.New(3, 6)
+	if err != nil {
+		return err
+	}
+	codes, err := family.New(family.Spec{Field: f, Group: h, Index: 2, Dimension: k})
+	if err != nil {
+		return err
+	}
+	theirs, err := gaploop.Run(b.ctx, gaploop.Job{Family: codes, Plugin: zech.New(), MinDistance: d, Seed: b.seed, Time: 5 * time.Second})
+	if err != nil {
+		return err
+	}
+	_, elapsed, err := b.searchOnce(searchArgs(k, d, "--strategy", "random", "--trials", strconv.Itoa(trials), "--threads", "1"))
+	ours := trials / elapsed.Seconds()
+	fmt.Printf("k = %d, d >= %d: GAP %.0f a second, qacas %.0f a second: %s\n", k, d, theirs.Rate(), ours, times(ours/theirs.Rate(), false))
+	return err
+}
+
+func (b *bench) shards() error {
+	const count = 16
+	var sum, slowest time.Duration
+	for i := 1; i <= count; i++ {
+		shard := fmt.Sprintf("%d/%d", i, count)
+		_, elapsed, err := b.searchOnce(searchArgs(14, 16, "--shard", shard, "--out", fmt.Sprintf("%s/shard-%d", b.work, i)))
+		if err != nil {
+			return err
+		}
+		sum, slowest = sum+elapsed, max(slowest, elapsed)
+	}
+	fmt.Printf("k = 14, d >= 16 in %d shards: mean %.3f s, slowest %.3f s: %s\n",
+		count, sum.Seconds()/count, slowest.Seconds(), times(count*slowest.Seconds()/sum.Seconds(), false))
+	return nil
+}
