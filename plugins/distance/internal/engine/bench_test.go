@@ -23,6 +23,7 @@ func BenchmarkRandom(b *testing.B) {
 			for b.Loop() {
 				p, _ = newProof(Solver{}, job, ignore)
 				p.run(b.Context())
+				p.release()
 			}
 			b.ReportMetric(p.spent+p.search.Spent, "model/op")
 		})

@@ -28,6 +28,7 @@ func (Finder) Distance(ctx context.Context, job distance.Job, report func(distan
 		return distance.Bounds{}, err
 	}
 	p.prepare()
+	defer p.release()
 	_, limited := ctx.Deadline()
 	threads := float64(p.search.Threads)
 	for !p.passEnded() && ctx.Err() == nil && p.search.Expected < finderDraws && (limited || p.search.Spent < finderCost*threads) {

@@ -33,7 +33,7 @@ type proof struct {
 	group   *symmetry.Group
 	effort  effort // spent on the group
 	columns *infoset.Columns
-	runner  level.Runner
+	runner  *level.Runner
 	search  stern.Search
 	// searchedFor is the heaviest weight at the last search.
 	searchedFor int
@@ -107,10 +107,18 @@ func (p *proof) prepare() {
 	if p.pick != nil {
 		planner.TableBytes, planner.StreamBytes = 1<<(9+p.pick(9)), 1<<(8+p.pick(9))
 	}
-	p.runner = level.Runner{Planner: planner, Kernel: p.kernel, Threads: threads}
+	p.runner = level.NewRunner(planner, p.kernel, threads)
 	p.search = stern.Search{
 		Planner: planner, Kernel: p.kernel, Threads: threads, Seed: p.job.Seed + uint64(p.job.Shard.Index)<<32,
 		Start: p.code, Columns: p.columns.Redundancy(p.code),
+	}
+}
+
+// release ends the proof's use of its lists.
+func (p *proof) release() {
+	if p.runner != nil {
+		p.runner.Release()
+		p.search.Release()
 	}
 }
 

@@ -59,6 +59,7 @@ func (s Solver) Distance(ctx context.Context, job distance.Job, report func(dist
 	if err != nil {
 		return distance.Bounds{}, err
 	}
+	defer p.release()
 	if len(job.Resume) > 0 {
 		if err := p.resume(ctx); err != nil {
 			return distance.Bounds{}, err

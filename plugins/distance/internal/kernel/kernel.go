@@ -52,7 +52,7 @@ func (k *Kernel) Distances(heads *List, head int, tails *List, out []uint32) []u
 // padded returns a slice of length n behind which a routine may write or read.
 func padded(s []uint32, n int) []uint32 {
 	if cap(s) < n+lanes {
-		s = make([]uint32, n+lanes)
+		s = allocate(n + lanes)
 	}
 	return s[:n]
 }

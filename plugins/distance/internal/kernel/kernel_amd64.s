@@ -888,6 +888,236 @@ term:
 	VZEROUPPER
 	RET
 
+// func addAVX512b1(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX512F, CMOV
+TEXT ·addAVX512b1(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x10, DX
+
+span:
+	VPXORD       Z0, Z0, Z0
+	VPXORD       Z1, Z1, Z1
+	MOVQ         src+16(FP), SI
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Z3
+	VPXORD       Z3, Z2, Z4
+	VPXORD       Z0, Z4, Z4
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD (CX), Z3
+	VPXORD       Z3, Z2, Z5
+	VPXORD       Z1, Z5, Z5
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	MOVQ         dst+0(FP), SI
+	VPTERNLOGD   $0xb8, Z5, Z1, Z4
+	VMOVDQU32    Z4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x10, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX512b2(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX512F, CMOV
+TEXT ·addAVX512b2(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x10, DX
+
+span:
+	VPXORD       Z0, Z0, Z0
+	VPXORD       Z1, Z1, Z1
+	MOVQ         src+16(FP), SI
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Z3
+	VPXORD       Z3, Z2, Z4
+	VPXORD       Z0, Z4, Z4
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD (CX), Z3
+	VPXORD       Z3, Z2, Z5
+	VPXORD       Z1, Z5, Z5
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Z3
+	VPXORD       Z3, Z2, Z6
+	VPXORD       Z0, Z6, Z6
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 4(CX), Z3
+	VPXORD       Z3, Z2, Z7
+	VPXORD       Z1, Z7, Z7
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	MOVQ         dst+0(FP), SI
+	VPTERNLOGD   $0xb8, Z5, Z1, Z4
+	VMOVDQU32    Z4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z7, Z1, Z6
+	VMOVDQU32    Z6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x10, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX512b3(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX512F, CMOV
+TEXT ·addAVX512b3(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x10, DX
+
+span:
+	VPXORD       Z0, Z0, Z0
+	VPXORD       Z1, Z1, Z1
+	MOVQ         src+16(FP), SI
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Z3
+	VPXORD       Z3, Z2, Z4
+	VPXORD       Z0, Z4, Z4
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD (CX), Z3
+	VPXORD       Z3, Z2, Z5
+	VPXORD       Z1, Z5, Z5
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Z3
+	VPXORD       Z3, Z2, Z6
+	VPXORD       Z0, Z6, Z6
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 4(CX), Z3
+	VPXORD       Z3, Z2, Z7
+	VPXORD       Z1, Z7, Z7
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 8(AX), Z3
+	VPXORD       Z3, Z2, Z8
+	VPXORD       Z0, Z8, Z8
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 8(CX), Z3
+	VPXORD       Z3, Z2, Z9
+	VPXORD       Z1, Z9, Z9
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	MOVQ         dst+0(FP), SI
+	VPTERNLOGD   $0xb8, Z5, Z1, Z4
+	VMOVDQU32    Z4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z7, Z1, Z6
+	VMOVDQU32    Z6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z9, Z1, Z8
+	VMOVDQU32    Z8, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x10, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX512b4(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX512F, CMOV
+TEXT ·addAVX512b4(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x10, DX
+
+span:
+	VPXORD       Z0, Z0, Z0
+	VPXORD       Z1, Z1, Z1
+	MOVQ         src+16(FP), SI
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Z3
+	VPXORD       Z3, Z2, Z4
+	VPXORD       Z0, Z4, Z4
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD (CX), Z3
+	VPXORD       Z3, Z2, Z5
+	VPXORD       Z1, Z5, Z5
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Z3
+	VPXORD       Z3, Z2, Z6
+	VPXORD       Z0, Z6, Z6
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 4(CX), Z3
+	VPXORD       Z3, Z2, Z7
+	VPXORD       Z1, Z7, Z7
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 8(AX), Z3
+	VPXORD       Z3, Z2, Z8
+	VPXORD       Z0, Z8, Z8
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 8(CX), Z3
+	VPXORD       Z3, Z2, Z9
+	VPXORD       Z1, Z9, Z9
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	VMOVDQU32    (SI)(BX*4), Z2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 12(AX), Z3
+	VPXORD       Z3, Z2, Z10
+	VPXORD       Z0, Z10, Z10
+	VPTERNLOGD   $0xe8, Z2, Z3, Z0
+	VPBROADCASTD 12(CX), Z3
+	VPXORD       Z3, Z2, Z11
+	VPXORD       Z1, Z11, Z11
+	VPTERNLOGD   $0xe8, Z2, Z3, Z1
+	MOVQ         dst+0(FP), SI
+	VPTERNLOGD   $0xb8, Z5, Z1, Z4
+	VMOVDQU32    Z4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z7, Z1, Z6
+	VMOVDQU32    Z6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z9, Z1, Z8
+	VMOVDQU32    Z8, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPTERNLOGD   $0xb8, Z11, Z1, Z10
+	VMOVDQU32    Z10, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x10, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
 DATA counting<>+0(SB)/8, $0x0302020102010100
 DATA counting<>+8(SB)/8, $0x0403030203020201
 DATA counting<>+16(SB)/8, $0x0302020102010100
@@ -1973,5 +2203,315 @@ term:
 	ADDQ         $0x20, AX
 	CMPQ         AX, count+24(FP)
 	JB           span
+	VZEROUPPER
+	RET
+
+// func addAVX2b1(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX2, CMOV
+TEXT ·addAVX2b1(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+
+span:
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         src+16(FP), SI
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Y3
+	VPXOR        Y3, Y2, Y4
+	VPXOR        Y0, Y4, Y4
+	VPOR         Y2, Y3, Y5
+	VPAND        Y5, Y0, Y0
+	VPAND        Y2, Y3, Y5
+	VPOR         Y5, Y0, Y0
+	VPBROADCASTD (CX), Y0
+	VPXOR        Y0, Y2, Y3
+	VPXOR        Y1, Y3, Y3
+	VPOR         Y2, Y0, Y5
+	VPAND        Y5, Y1, Y1
+	VPAND        Y2, Y0, Y5
+	VPOR         Y5, Y1, Y1
+	MOVQ         dst+0(FP), SI
+	VPXOR        Y4, Y3, Y3
+	VPAND        Y1, Y3, Y3
+	VPXOR        Y3, Y4, Y4
+	VMOVDQU      Y4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x08, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX2b2(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX2, CMOV
+TEXT ·addAVX2b2(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+
+span:
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         src+16(FP), SI
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Y3
+	VPXOR        Y3, Y2, Y4
+	VPXOR        Y0, Y4, Y4
+	VPOR         Y2, Y3, Y5
+	VPAND        Y5, Y0, Y0
+	VPAND        Y2, Y3, Y5
+	VPOR         Y5, Y0, Y0
+	VPBROADCASTD (CX), Y3
+	VPXOR        Y3, Y2, Y5
+	VPXOR        Y1, Y5, Y5
+	VPOR         Y2, Y3, Y6
+	VPAND        Y6, Y1, Y1
+	VPAND        Y2, Y3, Y6
+	VPOR         Y6, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Y3
+	VPXOR        Y3, Y2, Y6
+	VPXOR        Y0, Y6, Y6
+	VPOR         Y2, Y3, Y7
+	VPAND        Y7, Y0, Y0
+	VPAND        Y2, Y3, Y7
+	VPOR         Y7, Y0, Y0
+	VPBROADCASTD 4(CX), Y0
+	VPXOR        Y0, Y2, Y3
+	VPXOR        Y1, Y3, Y3
+	VPOR         Y2, Y0, Y7
+	VPAND        Y7, Y1, Y1
+	VPAND        Y2, Y0, Y7
+	VPOR         Y7, Y1, Y1
+	MOVQ         dst+0(FP), SI
+	VPXOR        Y4, Y5, Y5
+	VPAND        Y1, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VMOVDQU      Y4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y6, Y3, Y3
+	VPAND        Y1, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VMOVDQU      Y6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x08, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX2b3(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX2, CMOV
+TEXT ·addAVX2b3(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+
+span:
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         src+16(FP), SI
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Y3
+	VPXOR        Y3, Y2, Y4
+	VPXOR        Y0, Y4, Y4
+	VPOR         Y2, Y3, Y5
+	VPAND        Y5, Y0, Y0
+	VPAND        Y2, Y3, Y5
+	VPOR         Y5, Y0, Y0
+	VPBROADCASTD (CX), Y3
+	VPXOR        Y3, Y2, Y5
+	VPXOR        Y1, Y5, Y5
+	VPOR         Y2, Y3, Y6
+	VPAND        Y6, Y1, Y1
+	VPAND        Y2, Y3, Y6
+	VPOR         Y6, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Y3
+	VPXOR        Y3, Y2, Y6
+	VPXOR        Y0, Y6, Y6
+	VPOR         Y2, Y3, Y7
+	VPAND        Y7, Y0, Y0
+	VPAND        Y2, Y3, Y7
+	VPOR         Y7, Y0, Y0
+	VPBROADCASTD 4(CX), Y3
+	VPXOR        Y3, Y2, Y7
+	VPXOR        Y1, Y7, Y7
+	VPOR         Y2, Y3, Y8
+	VPAND        Y8, Y1, Y1
+	VPAND        Y2, Y3, Y8
+	VPOR         Y8, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 8(AX), Y3
+	VPXOR        Y3, Y2, Y8
+	VPXOR        Y0, Y8, Y8
+	VPOR         Y2, Y3, Y9
+	VPAND        Y9, Y0, Y0
+	VPAND        Y2, Y3, Y9
+	VPOR         Y9, Y0, Y0
+	VPBROADCASTD 8(CX), Y0
+	VPXOR        Y0, Y2, Y3
+	VPXOR        Y1, Y3, Y3
+	VPOR         Y2, Y0, Y9
+	VPAND        Y9, Y1, Y1
+	VPAND        Y2, Y0, Y9
+	VPOR         Y9, Y1, Y1
+	MOVQ         dst+0(FP), SI
+	VPXOR        Y4, Y5, Y5
+	VPAND        Y1, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VMOVDQU      Y4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y6, Y7, Y7
+	VPAND        Y1, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VMOVDQU      Y6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y8, Y3, Y3
+	VPAND        Y1, Y3, Y3
+	VPXOR        Y3, Y8, Y8
+	VMOVDQU      Y8, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x08, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
+	VZEROUPPER
+	RET
+
+// func addAVX2b4(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+// Requires: AVX, AVX2, CMOV
+TEXT ·addAVX2b4(SB), NOSPLIT, $0-56
+	MOVQ y+40(FP), AX
+	MOVQ reduced+48(FP), CX
+	MOVQ count+32(FP), DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+
+span:
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         src+16(FP), SI
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD (AX), Y3
+	VPXOR        Y3, Y2, Y4
+	VPXOR        Y0, Y4, Y4
+	VPOR         Y2, Y3, Y5
+	VPAND        Y5, Y0, Y0
+	VPAND        Y2, Y3, Y5
+	VPOR         Y5, Y0, Y0
+	VPBROADCASTD (CX), Y3
+	VPXOR        Y3, Y2, Y5
+	VPXOR        Y1, Y5, Y5
+	VPOR         Y2, Y3, Y6
+	VPAND        Y6, Y1, Y1
+	VPAND        Y2, Y3, Y6
+	VPOR         Y6, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 4(AX), Y3
+	VPXOR        Y3, Y2, Y6
+	VPXOR        Y0, Y6, Y6
+	VPOR         Y2, Y3, Y7
+	VPAND        Y7, Y0, Y0
+	VPAND        Y2, Y3, Y7
+	VPOR         Y7, Y0, Y0
+	VPBROADCASTD 4(CX), Y3
+	VPXOR        Y3, Y2, Y7
+	VPXOR        Y1, Y7, Y7
+	VPOR         Y2, Y3, Y8
+	VPAND        Y8, Y1, Y1
+	VPAND        Y2, Y3, Y8
+	VPOR         Y8, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 8(AX), Y3
+	VPXOR        Y3, Y2, Y8
+	VPXOR        Y0, Y8, Y8
+	VPOR         Y2, Y3, Y9
+	VPAND        Y9, Y0, Y0
+	VPAND        Y2, Y3, Y9
+	VPOR         Y9, Y0, Y0
+	VPBROADCASTD 8(CX), Y3
+	VPXOR        Y3, Y2, Y9
+	VPXOR        Y1, Y9, Y9
+	VPOR         Y2, Y3, Y10
+	VPAND        Y10, Y1, Y1
+	VPAND        Y2, Y3, Y10
+	VPOR         Y10, Y1, Y1
+	VMOVDQU      (SI)(BX*4), Y2
+	ADDQ         srcPlane+24(FP), SI
+	VPBROADCASTD 12(AX), Y3
+	VPXOR        Y3, Y2, Y10
+	VPXOR        Y0, Y10, Y10
+	VPOR         Y2, Y3, Y11
+	VPAND        Y11, Y0, Y0
+	VPAND        Y2, Y3, Y11
+	VPOR         Y11, Y0, Y0
+	VPBROADCASTD 12(CX), Y0
+	VPXOR        Y0, Y2, Y3
+	VPXOR        Y1, Y3, Y3
+	VPOR         Y2, Y0, Y11
+	VPAND        Y11, Y1, Y1
+	VPAND        Y2, Y0, Y11
+	VPOR         Y11, Y1, Y1
+	MOVQ         dst+0(FP), SI
+	VPXOR        Y4, Y5, Y5
+	VPAND        Y1, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VMOVDQU      Y4, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y6, Y7, Y7
+	VPAND        Y1, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VMOVDQU      Y6, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y8, Y9, Y9
+	VPAND        Y1, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VMOVDQU      Y8, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	VPXOR        Y10, Y3, Y3
+	VPAND        Y1, Y3, Y3
+	VPXOR        Y3, Y10, Y10
+	VMOVDQU      Y10, (SI)(BX*4)
+	ADDQ         dstPlane+8(FP), SI
+	CMPQ         BX, DX
+	JEQ          end
+	ADDQ         $0x08, BX
+	CMPQ         BX, DX
+	CMOVQHI      DX, BX
+	JMP          span
+
+end:
 	VZEROUPPER
 	RET

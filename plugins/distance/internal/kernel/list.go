@@ -28,9 +28,19 @@ func (l *List) Resize(s Shape, n int) {
 	// An odd number of cache lines a row keeps the rows from competing for the same cache sets.
 	stride := ((n+lanes+15)/16 | 1) * 16
 	if need := stride * s.Rows(); cap(l.data) < need {
-		l.data = make([]uint32, need)
+		l.data = allocate(need)
 	}
 	*l = List{Shape: s, Len: n, data: l.data[:cap(l.data)], planeStride: stride, wordStride: stride * s.Planes}
+}
+
+// allocate leaves room to grow. Untouched memory is free, while the first touch of a page costs as much as
+// thousands of comparisons, so a list that grows level by level should keep its pages.
+func allocate(n int) []uint32 {
+	const small, roomy = 1 << 12, 1 << 20
+	if n < small {
+		return make([]uint32, n)
+	}
+	return make([]uint32, n, max(n, min(8*n, roomy)))
 }
 
 // Row returns one plane of one word of every vector.

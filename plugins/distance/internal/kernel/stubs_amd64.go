@@ -59,6 +59,26 @@ func distancesAVX512(head *uint32, headPlane int, headWord int, tails *uint32, t
 //go:noescape
 func keysAVX512(list *uint32, plane int, word int, count int, terms *uint32, termCount int, shift int, out *uint32)
 
+// addAVX512b1 is addPortable.
+//
+//go:noescape
+func addAVX512b1(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX512b2 is addPortable.
+//
+//go:noescape
+func addAVX512b2(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX512b3 is addPortable.
+//
+//go:noescape
+func addAVX512b3(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX512b4 is addPortable.
+//
+//go:noescape
+func addAVX512b4(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
 // probeAVX2 is probePortable.
 //
 //go:noescape
@@ -98,3 +118,23 @@ func distancesAVX2(head *uint32, headPlane int, headWord int, tails *uint32, tai
 //
 //go:noescape
 func keysAVX2(list *uint32, plane int, word int, count int, terms *uint32, termCount int, shift int, out *uint32)
+
+// addAVX2b1 is addPortable.
+//
+//go:noescape
+func addAVX2b1(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX2b2 is addPortable.
+//
+//go:noescape
+func addAVX2b2(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX2b3 is addPortable.
+//
+//go:noescape
+func addAVX2b3(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)
+
+// addAVX2b4 is addPortable.
+//
+//go:noescape
+func addAVX2b4(dst *uint32, dstPlane int, src *uint32, srcPlane int, count int, y *uint32, reduced *uint32)

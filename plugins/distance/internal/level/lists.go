@@ -12,6 +12,7 @@ import (
 // rows is the redundancy of a systematic matrix, ready to be added up.
 type rows struct {
 	packed.Layout
+	kernel    *kernel.Kernel
 	symbols   gf.Matrix
 	multiples []uint32 // c times row i at (i*q + c) vectors; empty when that would be too large
 }
@@ -163,7 +164,7 @@ func (c *combinations) fillFrom(dst *kernel.List, j, first int, offsets []uint32
 	size := c.source.Rows()
 	if j == c.depth {
 		src := c.stored.Slice(first, first+dst.Len)
-		c.source.AddToEach(dst, &src, offsets[:size])
+		c.source.AddToEach(c.source.kernel, dst, &src, offsets[:size])
 		return
 	}
 	for at := 0; at < dst.Len; {

@@ -20,7 +20,7 @@ const (
 	keyTime     = 0.4  // computing a key
 	probeTime   = 1.2  // finding a bucket
 	fetchTime   = 0.7  // one row of a bucket from the second-level cache
-	suspectTime = 30.0 // a pair that passes the narrow test
+	suspectTime = 50.0 // a pair that passes the narrow test
 
 	// nearBytes is the size of a table that the second-level cache holds.
 	nearBytes = 768 << 10
@@ -60,15 +60,10 @@ func (p Problem) windowWords() int { return (p.Window + kernel.WordBits - 1) / k
 
 // listTime is the time to make one entry of a list.
 func (p *Planner) listTime(s kernel.Shape) float64 {
-	switch p.Field.Characteristic() {
-	case 2:
-		return 0.4 * float64(s.Rows())
-	case 3:
-		return 0.6 * float64(s.Rows())
-	case 5, 7:
-		return 1.0 * float64(s.Rows())
+	if p.Slowness > 4 || p.Field.Characteristic() > 13 { // in plain Go
+		return 2 * float64(s.Rows())
 	}
-	return 4 * float64(s.Rows())
+	return 0.25 * float64(s.Rows())
 }
 
 func (p *Planner) smallCost(weight int, words float64) float64 {
@@ -183,18 +178,22 @@ func (pr *pricer) scan(table, stream side, words float64) tile {
 func (pr *pricer) offerJoins(best *tile, table, stream side, design *cover.Design, test *test) {
 	tails, heads := pr.size(table), pr.size(stream)
 	testRows, listBytes := float64(test.shape.Rows()), 4*pr.layout.Rows()
-	streamChunk := max(pr.StreamBytes/listBytes, 1)
 	largest := float64(max(pr.TableBytes/(listBytes+4*test.shape.Rows()+12), 1))
 	matches := tails * heads * design.Rate
 	compare := matches * (bucketTime*pr.Slowness*testRows + test.passes*suspectTime)
 	for most := min(nearBytes/(4*testRows), largest); ; most = min(4*most, largest) {
 		chunks := math.Ceil(tails / most)
 		chunk := math.Ceil(tails / chunks)
+		// A chunk of heads pays for one build of the table; a longer one would only take more memory.
+		streamChunk := max(min(pr.StreamBytes/listBytes, max(6*int(chunk), 1<<16)), 1)
 		far := farness(4 * testRows * chunk)
 		builds := tails * math.Ceil(heads/float64(streamChunk))
 		build := keyTime*math.Sqrt(pr.Slowness) + (sortTime+moveTime*testRows)*math.Sqrt(far)
-		probe := keyTime*math.Sqrt(pr.Slowness) + probeTime + testRows*(fetchTime*far+20*scanTime*(pr.Slowness-1))
-		lists := builds + heads
+		probe := keyTime*math.Sqrt(pr.Slowness) + probeTime + 8*test.passes*suspectTime + testRows*(fetchTime*far+20*scanTime*(pr.Slowness-1))
+		lists := heads + tails
+		if chunks > 1 {
+			lists = heads + builds
+		}
 		pr.offer(best, tile{
 			table: table, stream: stream, tableChunk: int(chunk), streamChunk: streamChunk, design: design, test: test.shape,
 			cost: tileTime + lists*pr.listTime(pr.layout.Shape) + compare*math.Sqrt(far) +

@@ -2,6 +2,7 @@ package level
 
 import (
 	"context"
+	"sync"
 
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/plugins/distance/internal/kernel"
@@ -52,6 +53,25 @@ type Runner struct {
 	units         int // dealt to shards so far
 }
 
+// idle keeps the memory of runners from one job to the next.
+var idle sync.Pool
+
+// NewRunner returns a runner, with the memory of a released one if there is any.
+func NewRunner(p *Planner, k *kernel.Kernel, threads int) *Runner {
+	r, ok := idle.Get().(*Runner)
+	if !ok {
+		r = new(Runner)
+	}
+	r.Planner, r.Kernel, r.Threads = p, k, threads
+	return r
+}
+
+// Release gives the runner's memory to a later one. The runner must not be used again.
+func (r *Runner) Release() {
+	r.Planner, r.task = nil, Task{}
+	idle.Put(r)
+}
+
 // chunk is the part of a side that is in memory.
 type chunk struct {
 	combinations
@@ -70,6 +90,7 @@ const (
 func (r *Runner) Run(ctx context.Context, task Task) bool {
 	r.task, r.batches, r.units = task, 0, 0
 	r.task.Shards = max(task.Shards, 1)
+	r.rows.kernel = r.Kernel
 	r.rows.load(r.Planner.layout(task.Plan.Problem), task.Matrix, task.Columns, task.Plan.Window)
 	for len(r.workers) < r.Threads {
 		r.workers = append(r.workers, newWorker(r))

@@ -22,7 +22,7 @@ type worker struct {
 
 func newWorker(r *Runner) *worker {
 	w := &worker{Runner: r}
-	w.matcher = kernel.Matcher{Kernel: r.Kernel, Near: w.near}
+	w.matcher = kernel.Matcher{Near: w.near}
 	return w
 }
 
@@ -30,7 +30,7 @@ func newWorker(r *Runner) *worker {
 func (w *worker) tighten() {
 	plan := w.task.Plan
 	w.limit = min(plan.Limit, w.task.Collector.Limit()-plan.Weight)
-	w.matcher.Limit = plan.limitOf(w.tile.test) - (plan.Limit - w.limit)
+	w.matcher.Kernel, w.matcher.Limit = w.Kernel, plan.limitOf(w.tile.test)-(plan.Limit-w.limit)
 }
 
 // scan compares a range of heads with those of a range of tails whose rows lie beyond theirs.

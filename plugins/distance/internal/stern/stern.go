@@ -69,6 +69,14 @@ func (s *Search) Run(ctx context.Context, budget float64, c level.Collector) {
 	}
 }
 
+// Release gives the search's memory to later runners. A further Run takes new memory.
+func (s *Search) Release() {
+	for _, w := range s.walkers {
+		w.runner.Release()
+	}
+	s.walkers = nil
+}
+
 // choosePlan takes the number of rows that meets a word soonest.
 func (s *Search) choosePlan() {
 	s.plan = nil
@@ -86,7 +94,7 @@ func (s *Search) choosePlan() {
 
 // walker moves from one information set to the next, on one thread.
 type walker struct {
-	runner  level.Runner
+	runner  *level.Runner
 	rng     *rand.Rand
 	set     gf.Echelon
 	columns []int
@@ -94,7 +102,7 @@ type walker struct {
 
 func (s *Search) newWalker() *walker {
 	return &walker{
-		runner:  level.Runner{Planner: s.Planner, Kernel: s.Kernel, Threads: 1},
+		runner:  level.NewRunner(s.Planner, s.Kernel, 1),
 		rng:     rand.New(rand.NewPCG(s.Seed, uint64(len(s.walkers)))),
 		set:     gf.Echelon{Basis: s.Start.Basis.Clone(), Pivots: slices.Clone(s.Start.Pivots)},
 		columns: slices.Clone(s.Columns),

@@ -45,8 +45,8 @@ func (w Walker) walk(ctx context.Context, m gf.Matrix, l packed.Layout, visit fu
 	tailRank := min(max(rankWithin(p, tailBytes/(4*l.Rows())), rankWithin(p, min(p, blockBytes/(16*l.Rows())))), (2*free+2)/3)
 	headRank := min(rankWithin(p, blockBytes/(4*l.Rows()*power(p, tailRank))), tailRank, free-tailRank)
 	var allTails, allHeads kernel.List
-	l.Span(&allTails, basis[:tailRank])
-	l.Span(&allHeads, basis[tailRank:tailRank+headRank])
+	l.Span(w.Kernel, &allTails, basis[:tailRank])
+	l.Span(w.Kernel, &allHeads, basis[tailRank:tailRank+headRank])
 
 	buffers := make([]kernel.List, w.Threads)
 	var visited atomic.Int64
@@ -58,7 +58,7 @@ func (w Walker) walk(ctx context.Context, m gf.Matrix, l packed.Layout, visit fu
 		blocks := power(p, min(len(outer), rankWithin(p, maxBlocks)))
 		ended := parallel.For(ctx, w.Threads, blocks, func(worker, block int) {
 			buffers[worker].Resize(l.Shape, heads.Len)
-			l.AddToEach(&buffers[worker], &heads, offset(l, basis[lead], outer, block))
+			l.AddToEach(w.Kernel, &buffers[worker], &heads, offset(l, basis[lead], outer, block))
 			visit(worker, &buffers[worker], &tails)
 			if done := visited.Add(int64(heads.Len * tails.Len)); worker == 0 && w.Progress != nil {
 				w.Progress(float64(done) / total)

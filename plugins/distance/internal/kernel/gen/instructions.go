@@ -18,6 +18,10 @@ type instructions interface {
 	// xor sets to = x ^ y, and orXor sets to |= x ^ y.
 	xor(x op.Op, y, to reg.VecVirtual)
 	orXor(x op.Op, y, to reg.VecVirtual)
+	// majority sets to each bit that is set in two of x, y and to.
+	majority(x, y, to reg.VecVirtual)
+	// choose keeps the bits of to where mask is 0, and takes those of x elsewhere. It may overwrite x.
+	choose(mask, x, to reg.VecVirtual)
 	// count and then widen replace each lane by its number of ones. A few counts may be added in between.
 	count(x reg.VecVirtual)
 	widen(x reg.VecVirtual)
@@ -56,6 +60,9 @@ func (*avx512) orXor(x op.Op, y, to reg.VecVirtual) { b.VPTERNLOGD(op.U8(0xf6), 
 func (*avx512) count(x reg.VecVirtual)              { b.VPOPCNTD(x, x) }
 func (*avx512) widen(reg.VecVirtual)                {}
 func (*avx512) lookUp(t op.Mem, x reg.VecVirtual)   { b.VPERMD(t, x, x) }
+
+func (*avx512) majority(x, y, to reg.VecVirtual)  { b.VPTERNLOGD(op.U8(0xe8), x, y, to) }
+func (*avx512) choose(mask, x, to reg.VecVirtual) { b.VPTERNLOGD(op.U8(0xb8), x, mask, to) }
 
 func (*avx512) broadcast(from op.Mem) reg.VecVirtual {
 	x := b.ZMM()
@@ -118,6 +125,20 @@ func (*avx2) orXor(x op.Op, y, to reg.VecVirtual) {
 	t := b.YMM()
 	b.VPXOR(x, y, t)
 	b.VPOR(t, to, to)
+}
+
+func (*avx2) majority(x, y, to reg.VecVirtual) {
+	t := b.YMM()
+	b.VPOR(x, y, t)
+	b.VPAND(t, to, to)
+	b.VPAND(x, y, t)
+	b.VPOR(t, to, to)
+}
+
+func (*avx2) choose(mask, x, to reg.VecVirtual) {
+	b.VPXOR(to, x, x)
+	b.VPAND(mask, x, x)
+	b.VPXOR(x, to, to)
 }
 
 func (set *avx2) count(x reg.VecVirtual) {

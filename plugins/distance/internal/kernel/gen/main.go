@@ -1,4 +1,4 @@
-// Command gen writes the amd64 assembly of package kernel. Each routine works on 32 vectors at a time.
+// Command gen writes the amd64 assembly of package kernel. Each routine is the twin of a Go function there.
 package main
 
 import (
@@ -37,6 +37,9 @@ func emit(set instructions, shapes ...shape) {
 	}
 	distances(set)
 	keys(set)
+	for bits := 1; bits <= 4; bits++ {
+		add(set, bits)
+	}
 }
 
 func begin(name, signature, doc string) {
