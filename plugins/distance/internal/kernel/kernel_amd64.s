@@ -619,6 +619,129 @@ hit:
 	MOVQ     R8, count+80(FP)
 	JMP      onward
 
+// func probeAVX512p2w3(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
+// Requires: AVX, AVX512BW, AVX512F, AVX512VPOPCNTDQ, MMX+
+TEXT ·probeAVX512p2w3(SB), NOSPLIT, $8-120
+	VPBROADCASTD limit+88(FP), Z0
+	MOVQ         heads+0(FP), AX
+	MOVQ         starts+72(FP), CX
+	MOVQ         tails+24(FP), DX
+	MOVQ         DX, BX
+	ADDQ         tailPlane+32(FP), DX
+	MOVQ         tails+24(FP), SI
+	ADDQ         tailWord+40(FP), SI
+	MOVQ         SI, DI
+	ADDQ         tailPlane+32(FP), SI
+	MOVQ         tails+24(FP), R8
+	ADDQ         tailWord+40(FP), R8
+	ADDQ         tailWord+40(FP), R8
+	MOVQ         R8, R9
+	ADDQ         tailPlane+32(FP), R8
+	XORQ         R10, R10
+	MOVQ         $0x00000000, (SP)
+
+head:
+	MOVQ keys+64(FP), R12
+
+	// Prefetch the bucket of a later head.
+	MOVL         48(R12)(R10*4), R11
+	MOVL         (CX)(R11*4), R11
+	PREFETCHT0   (BX)(R11*4)
+	PREFETCHT0   64(BX)(R11*4)
+	PREFETCHT0   124(BX)(R11*4)
+	PREFETCHT0   (DX)(R11*4)
+	PREFETCHT0   64(DX)(R11*4)
+	PREFETCHT0   124(DX)(R11*4)
+	PREFETCHT0   (DI)(R11*4)
+	PREFETCHT0   64(DI)(R11*4)
+	PREFETCHT0   124(DI)(R11*4)
+	PREFETCHT0   (SI)(R11*4)
+	PREFETCHT0   64(SI)(R11*4)
+	PREFETCHT0   124(SI)(R11*4)
+	PREFETCHT0   (R9)(R11*4)
+	PREFETCHT0   64(R9)(R11*4)
+	PREFETCHT0   124(R9)(R11*4)
+	PREFETCHT0   (R8)(R11*4)
+	PREFETCHT0   64(R8)(R11*4)
+	PREFETCHT0   124(R8)(R11*4)
+	MOVL         (R12)(R10*4), R12
+	MOVL         (CX)(R12*4), R11
+	MOVL         4(CX)(R12*4), R12
+	MOVQ         AX, R13
+	VPBROADCASTD (R13), Z1
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z2
+	MOVQ         AX, R13
+	ADDQ         headWord+16(FP), R13
+	VPBROADCASTD (R13), Z3
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z4
+	MOVQ         AX, R13
+	ADDQ         headWord+16(FP), R13
+	ADDQ         headWord+16(FP), R13
+	VPBROADCASTD (R13), Z5
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z6
+
+span:
+	VPXORD     (BX)(R11*4), Z1, Z7
+	VPTERNLOGD $0xf6, (DX)(R11*4), Z2, Z7
+	VPOPCNTD   Z7, Z7
+	VPXORD     (DI)(R11*4), Z3, Z8
+	VPTERNLOGD $0xf6, (SI)(R11*4), Z4, Z8
+	VPOPCNTD   Z8, Z8
+	VPADDD     Z8, Z7, Z7
+	VPXORD     (R9)(R11*4), Z5, Z8
+	VPTERNLOGD $0xf6, (R8)(R11*4), Z6, Z8
+	VPOPCNTD   Z8, Z8
+	VPADDD     Z8, Z7, Z7
+	VPXORD     64(BX)(R11*4), Z1, Z8
+	VPTERNLOGD $0xf6, 64(DX)(R11*4), Z2, Z8
+	VPOPCNTD   Z8, Z8
+	VPXORD     64(DI)(R11*4), Z3, Z9
+	VPTERNLOGD $0xf6, 64(SI)(R11*4), Z4, Z9
+	VPOPCNTD   Z9, Z9
+	VPADDD     Z9, Z8, Z8
+	VPXORD     64(R9)(R11*4), Z5, Z9
+	VPTERNLOGD $0xf6, 64(R8)(R11*4), Z6, Z9
+	VPOPCNTD   Z9, Z9
+	VPADDD     Z9, Z8, Z8
+	VPCMPUD    $0x02, Z0, Z7, K1
+	VPCMPUD    $0x02, Z0, Z8, K2
+	KORTESTW   K1, K2
+	JNZ        hit
+
+onward:
+	ADDQ $0x20, R11
+	CMPQ R11, R12
+	JB   span
+	ADDQ $0x04, AX
+	INCQ R10
+	CMPQ R10, count+80(FP)
+	JB   head
+	MOVQ R10, done+104(FP)
+	MOVQ (SP), AX
+	MOVQ AX, found+112(FP)
+	VZEROUPPER
+	RET
+
+hit:
+	// An empty span records nothing, and a full batch makes this head the last.
+	CMPQ     R11, R12
+	JAE      onward
+	KUNPCKWD K1, K2, K1
+	KMOVD    K1, R13
+	IMUL3Q   $0x0c, (SP), R14
+	ADDQ     hits+96(FP), R14
+	MOVL     R10, (R14)
+	MOVL     R11, 4(R14)
+	MOVL     R13, 8(R14)
+	INCQ     (SP)
+	CMPQ     (SP), $0x40
+	JB       onward
+	MOVQ     R10, count+80(FP)
+	JMP      onward
+
 // func probeAVX512p3w1(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
 // Requires: AVX, AVX512BW, AVX512F, AVX512VPOPCNTDQ, MMX+
 TEXT ·probeAVX512p3w1(SB), NOSPLIT, $8-120
@@ -701,6 +824,122 @@ hit:
 	CMPQ     (SP), $0x40
 	JB       onward
 	MOVQ     DI, count+80(FP)
+	JMP      onward
+
+// func probeAVX512p3w2(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
+// Requires: AVX, AVX512BW, AVX512F, AVX512VPOPCNTDQ, MMX+
+TEXT ·probeAVX512p3w2(SB), NOSPLIT, $8-120
+	VPBROADCASTD limit+88(FP), Z0
+	MOVQ         heads+0(FP), AX
+	MOVQ         starts+72(FP), CX
+	MOVQ         tails+24(FP), DX
+	MOVQ         DX, BX
+	ADDQ         tailPlane+32(FP), DX
+	MOVQ         DX, SI
+	ADDQ         tailPlane+32(FP), DX
+	MOVQ         tails+24(FP), DI
+	ADDQ         tailWord+40(FP), DI
+	MOVQ         DI, R8
+	ADDQ         tailPlane+32(FP), DI
+	MOVQ         DI, R9
+	ADDQ         tailPlane+32(FP), DI
+	XORQ         R10, R10
+	MOVQ         $0x00000000, (SP)
+
+head:
+	MOVQ keys+64(FP), R12
+
+	// Prefetch the bucket of a later head.
+	MOVL         48(R12)(R10*4), R11
+	MOVL         (CX)(R11*4), R11
+	PREFETCHT0   (BX)(R11*4)
+	PREFETCHT0   64(BX)(R11*4)
+	PREFETCHT0   124(BX)(R11*4)
+	PREFETCHT0   (SI)(R11*4)
+	PREFETCHT0   64(SI)(R11*4)
+	PREFETCHT0   124(SI)(R11*4)
+	PREFETCHT0   (DX)(R11*4)
+	PREFETCHT0   64(DX)(R11*4)
+	PREFETCHT0   124(DX)(R11*4)
+	PREFETCHT0   (R8)(R11*4)
+	PREFETCHT0   64(R8)(R11*4)
+	PREFETCHT0   124(R8)(R11*4)
+	PREFETCHT0   (R9)(R11*4)
+	PREFETCHT0   64(R9)(R11*4)
+	PREFETCHT0   124(R9)(R11*4)
+	PREFETCHT0   (DI)(R11*4)
+	PREFETCHT0   64(DI)(R11*4)
+	PREFETCHT0   124(DI)(R11*4)
+	MOVL         (R12)(R10*4), R12
+	MOVL         (CX)(R12*4), R11
+	MOVL         4(CX)(R12*4), R12
+	MOVQ         AX, R13
+	VPBROADCASTD (R13), Z1
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z2
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z3
+	MOVQ         AX, R13
+	ADDQ         headWord+16(FP), R13
+	VPBROADCASTD (R13), Z4
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z5
+	ADDQ         headPlane+8(FP), R13
+	VPBROADCASTD (R13), Z6
+
+span:
+	VPXORD     (BX)(R11*4), Z1, Z7
+	VPTERNLOGD $0xf6, (SI)(R11*4), Z2, Z7
+	VPTERNLOGD $0xf6, (DX)(R11*4), Z3, Z7
+	VPOPCNTD   Z7, Z7
+	VPXORD     (R8)(R11*4), Z4, Z8
+	VPTERNLOGD $0xf6, (R9)(R11*4), Z5, Z8
+	VPTERNLOGD $0xf6, (DI)(R11*4), Z6, Z8
+	VPOPCNTD   Z8, Z8
+	VPADDD     Z8, Z7, Z7
+	VPXORD     64(BX)(R11*4), Z1, Z8
+	VPTERNLOGD $0xf6, 64(SI)(R11*4), Z2, Z8
+	VPTERNLOGD $0xf6, 64(DX)(R11*4), Z3, Z8
+	VPOPCNTD   Z8, Z8
+	VPXORD     64(R8)(R11*4), Z4, Z9
+	VPTERNLOGD $0xf6, 64(R9)(R11*4), Z5, Z9
+	VPTERNLOGD $0xf6, 64(DI)(R11*4), Z6, Z9
+	VPOPCNTD   Z9, Z9
+	VPADDD     Z9, Z8, Z8
+	VPCMPUD    $0x02, Z0, Z7, K1
+	VPCMPUD    $0x02, Z0, Z8, K2
+	KORTESTW   K1, K2
+	JNZ        hit
+
+onward:
+	ADDQ $0x20, R11
+	CMPQ R11, R12
+	JB   span
+	ADDQ $0x04, AX
+	INCQ R10
+	CMPQ R10, count+80(FP)
+	JB   head
+	MOVQ R10, done+104(FP)
+	MOVQ (SP), AX
+	MOVQ AX, found+112(FP)
+	VZEROUPPER
+	RET
+
+hit:
+	// An empty span records nothing, and a full batch makes this head the last.
+	CMPQ     R11, R12
+	JAE      onward
+	KUNPCKWD K1, K2, K1
+	KMOVD    K1, R13
+	IMUL3Q   $0x0c, (SP), R14
+	ADDQ     hits+96(FP), R14
+	MOVL     R10, (R14)
+	MOVL     R11, 4(R14)
+	MOVL     R13, 8(R14)
+	INCQ     (SP)
+	CMPQ     (SP), $0x40
+	JB       onward
+	MOVQ     R10, count+80(FP)
 	JMP      onward
 
 // func probeAVX512p4w1(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)

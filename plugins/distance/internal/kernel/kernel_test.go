@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-var shapes = []Shape{{1, 1}, {1, 2}, {1, 3}, {1, 4}, {2, 1}, {2, 2}, {3, 1}, {4, 1}, {3, 2}, {1, 40}, {16, 3}}
+var shapes = []Shape{{1, 1}, {1, 2}, {1, 3}, {1, 4}, {2, 1}, {2, 2}, {3, 1}, {4, 1}, {2, 3}, {3, 2}, {4, 2}, {1, 40}, {16, 3}}
 
 // randomList returns a view into the middle of a list that is random throughout, its padding included, and
 // sparse enough for many pairs to be near.

@@ -11,8 +11,8 @@ func native() []*Kernel {
 			Name: "avx512", Slowness: 1,
 			probe: byShape(probeAVX512, [5][5]probeRoutine{
 				1: {1: probeAVX512p1w1, 2: probeAVX512p1w2, 3: probeAVX512p1w3, 4: probeAVX512p1w4},
-				2: {1: probeAVX512p2w1, 2: probeAVX512p2w2},
-				3: {1: probeAVX512p3w1},
+				2: {1: probeAVX512p2w1, 2: probeAVX512p2w2, 3: probeAVX512p2w3},
+				3: {1: probeAVX512p3w1, 2: probeAVX512p3w2},
 				4: {1: probeAVX512p4w1},
 			}),
 			distances: distancesRoutine(distancesAVX512).call,

@@ -39,10 +39,20 @@ func probeAVX512p2w1(heads *uint32, headPlane int, headWord int, tails *uint32, 
 //go:noescape
 func probeAVX512p2w2(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
 
+// probeAVX512p2w3 is probePortable.
+//
+//go:noescape
+func probeAVX512p2w3(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
+
 // probeAVX512p3w1 is probePortable.
 //
 //go:noescape
 func probeAVX512p3w1(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
+
+// probeAVX512p3w2 is probePortable.
+//
+//go:noescape
+func probeAVX512p3w2(heads *uint32, headPlane int, headWord int, tails *uint32, tailPlane int, tailWord int, planes int, words int, keys *uint32, starts *uint32, count int, limit int, hits *uint32) (done int, found int)
 
 // probeAVX512p4w1 is probePortable.
 //

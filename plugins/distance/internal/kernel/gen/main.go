@@ -25,7 +25,7 @@ type shape struct{ planes, words int }
 
 func main() {
 	b.ConstraintExpr("!purego")
-	emit(&avx512{}, shape{1, 1}, shape{1, 2}, shape{1, 3}, shape{1, 4}, shape{2, 1}, shape{2, 2}, shape{3, 1}, shape{4, 1})
+	emit(&avx512{}, shape{1, 1}, shape{1, 2}, shape{1, 3}, shape{1, 4}, shape{2, 1}, shape{2, 2}, shape{2, 3}, shape{3, 1}, shape{3, 2}, shape{4, 1})
 	emit(newAVX2(), shape{1, 1}, shape{1, 2}, shape{2, 1}, shape{2, 2}, shape{3, 1})
 	b.Generate()
 }
