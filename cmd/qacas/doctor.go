@@ -6,10 +6,14 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/qacas/qacas/core/bounds"
+	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/checker"
+	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/slurm"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/version"
@@ -23,6 +27,9 @@ const (
 	missing = "missing" // an optional program is not installed
 	broken  = "broken"
 )
+
+// largestTabled is the last field whose table is looked for. Published tables end far below it.
+const largestTabled = 256
 
 // finding is one line of qacas doctor.
 type finding struct {
@@ -43,7 +50,7 @@ func newDoctorCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "doctor",
 		Short: "Show what qacas finds on this machine, and how to get what is missing",
-		Long: `Show the vector kernel in use, start each plugin, and look for GAP, MAGMA and Slurm.
+		Long: `Show the vector kernel in use, start each plugin, and look for GAP, MAGMA, Slurm and tables of bounds.
 The exit status is 3 when something is broken. A missing optional program is no fault.`,
 		GroupID:     groupSetup,
 		Annotations: map[string]string{verdict: broken},
@@ -83,7 +90,26 @@ func examine(ctx context.Context, h *host.Host) []finding {
 		findings = append(findings, found(system.Name, path, err, missing))
 	}
 	sbatch, err := slurm.Locate()
-	return append(findings, found("Slurm", sbatch, err, missing))
+	return append(findings, found("Slurm", sbatch, err, missing), examineTables())
+}
+
+// examineTables reports the fields that have a table of best known codes.
+func examineTables() finding {
+	const name = "table of bounds"
+	var fields []string
+	for q := 2; q <= largestTabled; q++ {
+		if _, _, err := gf.PrimePower(q); err != nil || !measure.Tables().Has(q) {
+			continue
+		}
+		if _, err := measure.Tables().Lookup(q, 1, 1); err != nil {
+			return finding{name, broken, err.Error()}
+		}
+		fields = append(fields, fmt.Sprintf("GF(%d)", q))
+	}
+	if len(fields) == 0 {
+		return finding{name, missing, measure.HowToImport}
+	}
+	return finding{name, healthy, strings.Join(fields, ", ") + " in " + bounds.UserDir()}
 }
 
 // answers starts a plugin, and returns why it cannot be used, if so.

@@ -78,7 +78,8 @@ func loopbackHost(t *testing.T) string {
 	must(t, err)
 	addresses, err := net.DefaultResolver.LookupIP(t.Context(), "ip4", name)
 	if err != nil || slices.ContainsFunc(addresses, func(ip net.IP) bool { return !ip.Equal(net.IPv4(127, 0, 0, 1)) }) {
-		t.Skipf("the host name %s stands for %v, and Slurm must listen on 127.0.0.1 alone", name, addresses)
+		t.Logf("the host name %s stands for %v, and Slurm must listen on 127.0.0.1 alone", name, addresses)
+		testenv.Missing(t, "a host name for loopback")
 	}
 	short, _, _ := strings.Cut(name, ".")
 	return short

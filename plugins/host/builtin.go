@@ -25,16 +25,9 @@ func builtins() []builtin {
 		distanceBuiltin("auto", auto.New, "picks an exact method by estimated cost"),
 		distanceBuiltin("brouwer-zimmermann", brouwerzimmermann.New, "exact, by enumeration on information sets"),
 		distanceBuiltin("exhaustive", exhaustive.New, "exact, by listing every word"),
-		distanceBuiltin("information-set", informationSet, "finds light words; an upper bound, never d"),
+		distanceBuiltin("information-set", informationset.New, "finds light words; an upper bound, never d"),
 	}
 }
-
-func informationSet() distance.Algorithm { return upperOnly{informationset.New()} }
-
-// upperOnly marks an algorithm as one whose results are never d.
-type upperOnly struct{ distance.Algorithm }
-
-func (upperOnly) Describe() distance.Description { return distance.Description{UpperBoundOnly: true} }
 
 type builtin struct {
 	info  Info

@@ -72,9 +72,9 @@ func (b *bench) settle() error {
 	return nil
 }
 
-// candidates compares random search with a GAP loop, each on one core, on a target that no code reaches.
+// candidates compares random search with a GAP loop on a target that no code reaches.
 func (b *bench) candidates() error {
-	const k, d, trials = 14, 16, 2_000_000
+	const k, d, trials = 14, 16, 20_000_000
 	f, err := field(5)
 	if err != nil {
 		return err
@@ -91,10 +91,16 @@ func (b *bench) candidates() error {
 	if err != nil {
 		return err
 	}
-	_, elapsed, err := b.searchOnce(searchArgs(k, d, "--strategy", "random", "--trials", strconv.Itoa(trials), "--threads", "1"))
-	ours := trials / elapsed.Seconds()
-	fmt.Printf("k = %d, d >= %d: GAP %.0f a second, qacas %.0f a second: %s\n", k, d, theirs.Rate(), ours, times(ours/theirs.Rate(), false))
-	return err
+	fmt.Printf("k = %d, d >= %d: GAP, one core      %9.0f a second\n", k, d, theirs.Rate())
+	for _, threads := range []string{"1", "2"} {
+		_, elapsed, err := b.searchOnce(searchArgs(k, d, "--strategy", "random", "--trials", strconv.Itoa(trials), "--threads", threads))
+		if err != nil {
+			return err
+		}
+		ours := trials / elapsed.Seconds()
+		fmt.Printf("k = %d, d >= %d: qacas, --threads %s %9.0f a second: %s\n", k, d, threads, ours, times(ours/theirs.Rate(), false))
+	}
+	return nil
 }
 
 func (b *bench) shards() error {

@@ -27,7 +27,7 @@ func newRing(a notation.Alphabet, o Options) (notation.Ring, error) {
 		return ring, errors.New("polynomials need their block length: give it with --group, as in --group 15 or --group 3,6")
 	}
 	if o.ParityCheck {
-		return ring, errors.New("--parity-check is for matrices; give a check polynomial as h = ...")
+		return ring, errors.New("--parity-check is for matrices; give a check polynomial as h = POLYNOMIAL")
 	}
 	var err error
 	if ring.Group, err = group.New(o.Group...); err != nil {

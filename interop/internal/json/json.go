@@ -4,6 +4,7 @@ package json
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -103,7 +104,8 @@ func (r *reader) object(v value) (object, error) {
 		case standard == "matrix" && !member.is('[') && key != "matrix": // such as a count of rows
 			continue
 		}
-		if _, twice := members[standard]; twice && strings.Contains(" q n modulus elements group twist matrix parity_check generators ", " "+standard+" ") {
+		defining := []string{"q", "n", "modulus", "elements", "group", "twist", "matrix", "parity_check", "generators"}
+		if _, twice := members[standard]; twice && slices.Contains(defining, standard) {
 			return nil, r.File.Errorf(member.at, "%s is given twice", standard)
 		}
 		members[standard] = member

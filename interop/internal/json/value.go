@@ -49,11 +49,12 @@ func (v value) members() iter.Seq2[string, value] {
 	return func(yield func(string, value) bool) {
 		var key *value
 		for item := range v.items() {
-			if key == nil {
+			switch {
+			case key == nil:
 				key = &item
-			} else if !yield(key.text(), item) {
+			case !yield(key.text(), item):
 				return
-			} else {
+			default:
 				key = nil
 			}
 		}

@@ -23,7 +23,7 @@ func Is(content string) bool {
 		last = line
 		for part := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ';' || r == ',' }) {
 			key, value, found := format.Setting(part)
-			if found && (key == "notation" || (key == "group" && value != "" && !isTitle(value)) || (sized && strings.Contains("abf", key[:min(1, len(key))]) && isName(key))) {
+			if found && (key == "notation" || (key == "group" && value != "" && !isTitle(value)) || (sized && strings.IndexAny(key, "abf") == 0 && isName(key))) {
 				return true
 			}
 			sized = sized || key == "m"

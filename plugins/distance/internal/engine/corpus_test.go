@@ -35,6 +35,9 @@ func readCorpusCode(t *testing.T, file string) (job distance.Job, d int) {
 
 // Every code has the d in its name, and the number of lightest words that its index lists.
 func TestCorpus(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes the longest, and the other tests run the same code on several threads")
+	}
 	files, _ := filepath.Glob(testenv.Corpus(t, "codes", "*", "*.txt"))
 	index, err := os.ReadFile(testenv.Corpus(t, "codes", "published", "index.tsv"))
 	if err != nil || len(files) < 100 {

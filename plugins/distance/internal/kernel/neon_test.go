@@ -12,8 +12,8 @@ import (
 
 // TestNEONUnderEmulation runs this package's other tests again as an arm64 program.
 func TestNEONUnderEmulation(t *testing.T) {
-	if runtime.GOOS != "linux" || runtime.GOARCH == "arm64" {
-		t.Skip("the emulator is for Linux on other processors; on arm64 the other tests run NEON themselves")
+	if testing.Short() || runtime.GOOS != "linux" || runtime.GOARCH == "arm64" {
+		t.Skip("the emulator is for full runs on Linux on other processors; on arm64 the other tests run NEON themselves")
 	}
 	cmd := exec.CommandContext(t.Context(), "go", "test", "-v", "-exec", testenv.Program(t, "qemu-aarch64"), "-skip", "/portable", ".")
 	cmd.Env = append(os.Environ(), "GOARCH=arm64", "CGO_ENABLED=0")
