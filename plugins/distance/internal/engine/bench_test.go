@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/gftest"
 	"github.com/qacas/qacas/plugins/distance"
 )
@@ -18,14 +21,28 @@ func BenchmarkRandom(b *testing.B) {
 	} {
 		b.Run(fmt.Sprintf("q%d_n%d_k%d", c.q, c.n, c.k), func(b *testing.B) {
 			f := gftest.Field(b, c.q)
-			job := distance.Job{Field: f, Matrix: f.Reduce(gftest.Matrix(gftest.Rand(c.n), f, c.k, c.n, 1)).Basis, Threads: 1}
-			var p *proof
-			for b.Loop() {
-				p, _ = newProof(Solver{}, job, ignore)
-				p.run(b.Context())
-				p.release()
-			}
-			b.ReportMetric(p.spent+p.search.Spent, "model/op")
+			measure(b, f, gftest.Matrix(gftest.Rand(c.n), f, c.k, c.n, 1))
 		})
 	}
+}
+
+func BenchmarkQuasiCyclic(b *testing.B) {
+	for _, c := range []struct{ q, m, index int }{{2, 75, 2}, {2, 51, 3}, {2, 44, 4}, {3, 28, 4}, {4, 35, 2}, {5, 23, 3}, {5, 21, 4}, {8, 19, 3}, {9, 16, 4}} {
+		b.Run(fmt.Sprintf("q%d_m%d_l%d", c.q, c.m, c.index), func(b *testing.B) {
+			f := gftest.Field(b, c.q)
+			h, _ := group.New(c.m)
+			measure(b, f, invariantSpan(f, gftest.Matrix(gftest.Rand(c.m), f, c.index, c.m, 1).Data, code.Shifts(h, nil, c.index)))
+		})
+	}
+}
+
+func measure(b *testing.B, f *gf.Field, m gf.Matrix) {
+	job := distance.Job{Field: f, Matrix: f.Reduce(m).Basis, Threads: 1}
+	var p *proof
+	for b.Loop() {
+		p, _ = newProof(Solver{}, job, ignore)
+		p.run(b.Context())
+		p.release()
+	}
+	b.ReportMetric(p.spent+p.search.Spent, "model/op")
 }

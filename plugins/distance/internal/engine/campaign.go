@@ -12,8 +12,10 @@ import (
 
 // campaign is the work of a pass on one frame. A step is the next level of one set, and the sets take turns.
 type campaign struct {
+	scheme
 	frame *infoset.Frame
-	// Every word that the pass looks for and that has at most done[i] nonzero symbols on set i has been seen.
+	// done holds the last level of each set. Outside a ring, that is every word which the pass looks for and which
+	// has at most done[i] nonzero symbols on set i, up to automorphisms.
 	done []int
 	step progress
 	// joined and collided record that a step skipped pairs, and that it did so on whole syndromes.
@@ -44,17 +46,31 @@ func (c *campaign) levels() int {
 // next returns the set whose turn it is.
 func (c *campaign) next() int { return slices.Index(c.done, slices.Min(c.done)) }
 
+func (c *campaign) windows(set, heaviest int) ([]int, []infoset.Window) {
+	if c.Ring {
+		return c.frame.Ring(set, heaviest)
+	}
+	return c.frame.Windows(set, c.done)
+}
+
+func (c *campaign) bound() int {
+	if c.Ring {
+		return c.frame.RingBound(c.done)
+	}
+	return c.frame.Bound(c.done)
+}
+
 func (p *proof) nextStepCost() float64 {
-	return p.typicalStepCost(slices.Min(p.current.done)+1, len(p.current.done))
+	return p.typicalStepCost(p.current.scheme, p.current.frame.Profile(), slices.Min(p.current.done)+1)
 }
 
 // costLeft estimates the rest of the pass.
 func (p *proof) costLeft() float64 {
 	c := p.current
 	if c.step.cost > 0 {
-		return c.step.costLeft + p.frameCost(c.frame.Profile(), len(c.done), c.levels()+1, math.Inf(1))
+		return c.step.costLeft + p.schemeCost(c.scheme, c.frame.Profile(), c.levels()+1, math.Inf(1))
 	}
-	return p.frameCost(c.frame.Profile(), len(c.done), c.levels(), math.Inf(1))
+	return p.schemeCost(c.scheme, c.frame.Profile(), c.levels(), math.Inf(1))
 }
 
 // advance takes the next step of the current campaign, or goes on with it.
@@ -63,7 +79,7 @@ func (p *proof) advance(ctx context.Context) {
 	set := c.next()
 	task := p.planStep(c, set)
 	if p.census != nil {
-		p.census.campaign, p.census.set, p.census.group = c, set, p.group
+		p.census.follow(c, set, p.group)
 		p.census.count.Store(c.step.Count)
 	}
 	task.Progress = func(batches int, share float64) {
@@ -103,8 +119,9 @@ func (p *proof) planStep(c *campaign, set int) level.Task {
 	if c.step.Batches > 0 {
 		heaviest = max(heaviest, c.step.Heaviest)
 	}
-	columns, windows := c.frame.Windows(set, c.done)
+	columns, windows := c.windows(set, heaviest)
 	problem, _ := p.cheapestProblem(c.done[set]+1, heaviest, windows)
+	problem.FixedWindow = c.Ring
 	task := level.Task{
 		Plan: p.runner.Planner.Plan(problem), Matrix: c.frame.Sets[set].Basis, Columns: columns, Collector: p.collector(),
 	}
@@ -121,7 +138,7 @@ func (p *proof) planStep(c *campaign, set int) level.Task {
 }
 
 func (p *proof) raiseByCampaign() {
-	if bound := p.current.frame.Bound(p.current.done); bound > p.floor {
+	if bound := p.current.bound(); bound > p.floor {
 		p.raise(bound, p.describe(p.current))
 	}
 }

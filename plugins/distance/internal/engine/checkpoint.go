@@ -28,6 +28,7 @@ type checkpoint struct {
 	Proved   string
 	// The rest describes the current campaign.
 	Effort    effort
+	Ring      bool
 	Pivots    [][]int
 	Done      []int
 	Step      progress
@@ -41,9 +42,7 @@ type checkpoint struct {
 func (p *proof) seal(text []byte) []byte {
 	job := fmt.Appendf(nil, "%v %d %d %d %t %v\n", p.job.Field.Tables().Modulus, p.job.Field.Order(), p.code.Basis.Cols,
 		p.job.Target, p.job.CountWords, p.job.Shard)
-	if p.job.CountWords {
-		job = fmt.Appendln(job, p.job.Symmetry)
-	}
+	job = fmt.Appendln(job, p.job.Symmetry)
 	for _, a := range p.code.Basis.Data {
 		job = binary.LittleEndian.AppendUint16(job, uint16(a))
 	}
@@ -60,6 +59,7 @@ func (p *proof) checkpoint() []byte {
 		saved.Counting, saved.Proved = true, p.census.method
 	}
 	if c := p.current; c != nil {
+		saved.Ring = c.Ring
 		saved.Effort, saved.Done, saved.Step, saved.Joined = p.effort, c.done, c.step, c.joined
 		for _, set := range c.frame.Sets {
 			saved.Pivots = append(saved.Pivots, set.Pivots)
@@ -106,7 +106,7 @@ func (p *proof) resume(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("the checkpoint does not fit the code: %w", err)
 	}
-	p.current = &campaign{frame: frame, done: saved.Done, step: saved.Step, joined: saved.Joined}
-	p.campaigns[len(saved.Done)], p.chosenFor = p.current, p.heaviest()
+	p.current = &campaign{scheme: scheme{len(saved.Done), saved.Ring}, frame: frame, done: saved.Done, step: saved.Step, joined: saved.Joined}
+	p.campaigns[p.current.scheme], p.chosenFor = p.current, p.heaviest()
 	return nil
 }

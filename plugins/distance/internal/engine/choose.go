@@ -6,7 +6,6 @@ import (
 
 	"github.com/qacas/qacas/plugins/distance/internal/columns"
 	"github.com/qacas/qacas/plugins/distance/internal/infoset"
-	"github.com/qacas/qacas/plugins/distance/internal/level"
 )
 
 // Costs are estimated nanoseconds on one thread.
@@ -21,8 +20,6 @@ const (
 	enoughDraws = 2
 	// longestSearch is how long the search runs between reports.
 	longestSearch = 1e8
-	// maxFrameEntries bounds the matrices of one frame together.
-	maxFrameEntries = 1 << 24
 )
 
 // chooseMethod returns the method for the next stretch of work, or Cheapest when it found a lighter word.
@@ -43,9 +40,9 @@ func (p *proof) chooseMethod(ctx context.Context) Method {
 		}
 		return InformationSets
 	}
-	_, cost := p.cheapestFrame()
+	_, cost := p.cheapestScheme()
 	for p.findSymmetry(ctx, cost) {
-		_, cost = p.cheapestFrame()
+		_, cost = p.cheapestScheme()
 	}
 	method := InformationSets
 	if free {
@@ -141,89 +138,4 @@ func (p *proof) findSymmetry(ctx context.Context, cost float64) bool {
 
 func (p *proof) eliminationCost() float64 {
 	return float64(p.code.Basis.Rows)*p.runner.Planner.PivotCost() + 200*float64(p.code.Basis.Cols)
-}
-
-// cheapestFrame returns the number of sets that promises the cheapest end of the pass, and that cost. A frame
-// that is not built yet is taken to be ideal.
-func (p *proof) cheapestFrame() (sets int, cost float64) {
-	n, k := p.columns.Nonzero, p.code.Basis.Rows
-	most := max(min(2*(n/k)+12, maxFrameEntries/(k*p.code.Basis.Cols), 256), 1)
-	if p.pick != nil {
-		return 1 + p.pick(min(most, n/k+4)), 0
-	}
-	sets, cost = min(n/k, most), math.Inf(1)
-	// Starting from the textbook choice lets most others be dropped at their costliest level.
-	for i := range most {
-		s := (min(n/k, most)-1+i)%most + 1
-		var c float64
-		if built, ok := p.campaigns[s]; ok {
-			c = p.frameCost(built.frame.Profile(), s, built.levels(), cost)
-		} else if c = float64(s) * p.eliminationCost(); c < cost {
-			c += 1.05 * p.frameCost(p.columns.Ideal(s), s, 0, cost)
-		}
-		if c < cost {
-			sets, cost = s, c
-		}
-	}
-	return sets, cost
-}
-
-// chooseCampaign builds frames until the cheapest is a built one.
-func (p *proof) chooseCampaign(ctx context.Context) {
-	for {
-		sets, _ := p.cheapestFrame()
-		if c, ok := p.campaigns[sets]; ok {
-			p.current, p.chosenFor = c, p.heaviest()
-			p.raiseByCampaign()
-			return
-		}
-		frame := p.columns.Frame(ctx, sets)
-		if frame == nil {
-			return
-		}
-		p.campaigns[sets] = &campaign{frame: frame, done: make([]int, sets)}
-		p.spent += float64(sets) * p.eliminationCost()
-	}
-}
-
-// frameCost estimates the steps that end the pass, after the given number of them, when the sets take turns.
-// It gives up above a ceiling.
-func (p *proof) frameCost(profile infoset.Profile, sets, stepsDone int, ceiling float64) float64 {
-	steps := profile.Heaviest(p.heaviest()) + 1 - sets
-	cost := 0.0
-	for w := (steps + sets - 1) / sets; w > 0 && w*sets > stepsDone && cost < ceiling; w-- {
-		if count := min(steps, w*sets) - max(stepsDone, (w-1)*sets); count > 0 {
-			cost += float64(count) * p.typicalStepCost(w, sets)
-		}
-	}
-	return cost
-}
-
-// typicalStepCost estimates a step of level w when the sets are as disjoint as they can be, and half of the
-// others are a level ahead.
-func (p *proof) typicalStepCost(w, sets int) float64 {
-	k, redundancy := p.code.Basis.Rows, p.runner.Planner.Columns
-	windows := []infoset.Window{{Size: redundancy}}
-	for moved := 1; moved <= p.columns.Apart(sets) && moved*k < redundancy; moved++ {
-		windows = append(windows, infoset.Window{Size: redundancy - moved*k, Outside: moved*w + min(moved, sets-1)/2})
-	}
-	_, cost := p.cheapestProblem(w, p.heaviest(), windows)
-	return cost
-}
-
-// cheapestProblem picks the window for a level, among the whole redundancy and the few smallest.
-func (p *proof) cheapestProblem(w, heaviest int, windows []infoset.Window) (best level.Problem, least float64) {
-	if p.pick != nil {
-		windows = windows[p.pick(len(windows)):][:1]
-	}
-	for i, window := range windows {
-		if i > 0 && i < len(windows)-3 {
-			continue
-		}
-		problem := level.Problem{Weight: w, Limit: heaviest - w, Window: window.Size, WindowLimit: heaviest - w - window.Outside}
-		if cost := p.runner.Planner.Cost(problem); i == 0 || cost < least {
-			best, least = problem, cost
-		}
-	}
-	return best, least
 }

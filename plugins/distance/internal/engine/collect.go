@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/plugins/distance/internal/infoset"
 	"github.com/qacas/qacas/plugins/distance/internal/symmetry"
 )
 
@@ -55,29 +56,63 @@ type census struct {
 	campaign *campaign
 	set      int
 	group    *symmetry.Group
+	rings    []ring // by set, when the campaign is in a ring
 }
 
 func (c *census) Limit() int { return c.weight }
 
-// Found counts an orbit at the first step that meets any of its words, and there at the least word that the
-// step meets. That word does arrive: no earlier step met it, so it obeys the limit of the step's window.
+// follow prepares for a step of a campaign.
+func (c *census) follow(campaign *campaign, set int, group *symmetry.Group) {
+	if c.campaign != campaign {
+		c.rings = nil
+		for i := 0; campaign.Ring && i < campaign.Sets; i++ {
+			columns, windows := campaign.frame.Ring(i, c.weight)
+			c.rings = append(c.rings, ring{columns, windows})
+		}
+	}
+	c.campaign, c.set, c.group = campaign, set, group
+}
+
+// ring is the windows of one set in a ring.
+type ring struct {
+	columns []int
+	windows []infoset.Window
+}
+
+// due returns the level at which a set's steps are bound to meet a word, if they are. Outside a ring they are,
+// unless an earlier step has met the word's orbit. In a ring they are when the word keeps to all their windows.
+func (c *census) due(set int, word []gf.Elem) (level int, bound bool) {
+	level = weightOn(word, c.campaign.frame.Sets[set].Pivots)
+	return level, c.rings == nil || !slices.ContainsFunc(c.rings[set].windows, func(w infoset.Window) bool {
+		return level+weightOn(word, c.rings[set].columns[:w.Size]) > c.weight-w.Outside
+	})
+}
+
+func weightOn(word []gf.Elem, columns []int) int {
+	weight := 0
+	for _, j := range columns {
+		weight += min(int(word[j]), 1)
+	}
+	return weight
+}
+
+// Found counts an orbit at the first step at which any of its words is due, and there at the least such word.
 func (c *census) Found(word []gf.Elem) {
 	if c.campaign == nil {
 		c.count.Add(1)
 		return
 	}
-	sets, done := c.campaign.frame.Sets, c.campaign.done
+	if _, bound := c.due(c.set, word); !bound {
+		return
+	}
 	var self []gf.Elem
 	c.count.Add(int64(c.group.Walk(word, func(image []gf.Elem) bool {
 		if self == nil {
 			self = image
 		}
-		for i, set := range sets {
-			weight := 0
-			for _, j := range set.Pivots {
-				weight += min(int(image[j]), 1)
-			}
-			if weight <= done[i] || (i == c.set && weight == done[i]+1 && slices.Compare(image, self) < 0) {
+		for i, done := range c.campaign.done {
+			level, bound := c.due(i, image)
+			if bound && (level <= done || (i == c.set && level == done+1 && slices.Compare(image, self) < 0)) {
 				return false
 			}
 		}

@@ -38,7 +38,7 @@ type proof struct {
 	// searchedFor is the heaviest weight at the last search.
 	searchedFor int
 
-	campaigns map[int]*campaign // by number of sets
+	campaigns map[scheme]*campaign
 	current   *campaign
 	chosenFor int     // the heaviest weight for which current was chosen
 	spent     float64 // estimated cost of the work done, in nanoseconds
@@ -93,7 +93,7 @@ func (p *proof) prepare() {
 	p.weights = residue.Of(f, p.code.Basis)
 	p.group = symmetry.Trivial(f, p.code)
 	p.columns = infoset.NewColumns(f, p.code, p.group.Orbits(), nil)
-	p.campaigns = map[int]*campaign{}
+	p.campaigns = map[scheme]*campaign{}
 
 	memory, threads := int(min(cmp.Or(max(p.job.Memory, 0), defaultMemory), math.MaxInt32)), threadsOf(p.job)
 	planner := &level.Planner{

@@ -27,15 +27,18 @@ func newProfile(classes []class) Profile {
 
 // Heaviest returns the greatest total load of the given number of columns, rounded down. A word of that weight
 // or less cannot escape sets whose sum_i (w_i + 1) is above it.
-func (p Profile) Heaviest(columns int) int {
+func (p Profile) Heaviest(columns int) int { return p.HeaviestTimes(1, columns) }
+
+// HeaviestTimes is [Profile.Heaviest] multiplied by a factor before it is rounded.
+func (p Profile) HeaviestTimes(factor, columns int) int {
 	load := 0
 	for _, c := range p.classes {
 		if columns < c.size*c.orbits {
-			return load + columns*c.hits/c.size
+			return factor*load + factor*columns*c.hits/c.size
 		}
 		load, columns = load+c.hits*c.orbits, columns-c.size*c.orbits
 	}
-	return load
+	return factor * load
 }
 
 // Fewest returns the least number of columns whose loads reach the given total, and false when there is none.

@@ -66,7 +66,8 @@ func (c *Columns) Redundancy(set gf.Echelon) []int {
 type Frame struct {
 	Sets     []gf.Echelon
 	columns  *Columns
-	images   [][][]int // of each set
+	elements [][]int   // some permutations of the group, the identity first
+	turn     []int     // the one that closes the ring
 	prefixes []Profile // of the first set, the first two, ...
 }
 
@@ -122,7 +123,8 @@ func (c *Columns) Restore(pivots [][]int) (*Frame, error) {
 
 // frameOf counts the loads from the sets themselves, so that no bound depends on how they were chosen.
 func (c *Columns) frameOf(sets []gf.Echelon) *Frame {
-	f := &Frame{Sets: sets, columns: c}
+	f := &Frame{Sets: sets, columns: c, elements: c.elements()}
+	f.chooseTurn()
 	hits := make([]int, len(c.orbit))
 	classes := slices.Clone(c.sizes)
 	for _, set := range sets {
@@ -132,7 +134,6 @@ func (c *Columns) frameOf(sets []gf.Echelon) *Frame {
 			hits[orbit]++
 			classes = tally(classes, hits[orbit], c.size[orbit], 1)
 		}
-		f.images = append(f.images, c.images(set.Pivots))
 		f.prefixes = append(f.prefixes, newProfile(slices.Clone(classes)))
 	}
 	return f

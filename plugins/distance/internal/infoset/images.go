@@ -2,34 +2,50 @@ package infoset
 
 import (
 	"cmp"
-	"fmt"
+	"encoding/binary"
 	"math/rand/v2"
 	"slices"
 )
 
-// maxImageColumns bounds the images kept of one set, in columns together.
-const maxImageColumns = 1 << 13
+// maxElementEntries bounds the permutations that are listed, all together.
+const maxElementEntries = 1 << 15
 
-// images returns a set of columns and some of its distinct images under the group.
-func (c *Columns) images(set []int) [][]int {
-	images := [][]int{slices.Sorted(slices.Values(set))}
-	if len(c.perms) == 0 || 2*len(set) >= c.Nonzero {
-		return images // an image would fill the redundancy, and leave no window
+// elements returns the identity and, where a window could use their images of a set, other permutations of the
+// group.
+func (c *Columns) elements() [][]int {
+	identity := make([]int, len(c.orbit))
+	for j := range identity {
+		identity[j] = j
 	}
-	seen := map[string]bool{fmt.Sprint(images[0]): true}
-	for next := 0; next < len(images) && len(images)*len(set) < maxImageColumns; next++ {
+	elements := [][]int{identity}
+	if len(c.perms) == 0 || 2*c.code.Basis.Rows >= c.Nonzero {
+		return elements
+	}
+	seen := map[string]bool{keyOf(identity): true}
+	for next := 0; next < len(elements) && len(elements)*len(identity) < maxElementEntries; next++ {
 		for _, perm := range c.perms {
-			image := make([]int, len(set))
-			for i, j := range images[next] {
-				image[i] = perm[j]
-			}
-			slices.Sort(image)
-			if key := fmt.Sprint(image); !seen[key] {
-				seen[key], images = true, append(images, image)
+			if product := imageOf(elements[next], perm); !seen[keyOf(product)] {
+				seen[keyOf(product)], elements = true, append(elements, product)
 			}
 		}
 	}
-	return images
+	return elements
+}
+
+func imageOf(columns, perm []int) []int {
+	image := make([]int, len(columns))
+	for i, j := range columns {
+		image[i] = perm[j]
+	}
+	return image
+}
+
+func keyOf(perm []int) string {
+	var key []byte
+	for _, j := range perm {
+		key = binary.AppendUvarint(key, uint64(j))
+	}
+	return string(key)
 }
 
 // order returns the columns in the order in which sets take them. Within an orbit it follows the generators, so

@@ -26,7 +26,7 @@ func (f *Frame) Windows(set int, done []int) (columns []int, windows []Window) {
 		if gain == 0 {
 			break
 		}
-		fresh := slices.DeleteFunc(slices.Clone(next), isTaken)
+		fresh := slices.DeleteFunc(next, isTaken)
 		for _, j := range fresh {
 			taken[j] = true
 		}
@@ -39,16 +39,16 @@ func (f *Frame) Windows(set int, done []int) (columns []int, windows []Window) {
 
 // bestToMove returns the set or image that takes most symbols out of a window without emptying it.
 func (f *Frame) bestToMove(taken []bool, done []int, windowSize int) (best []int, gain int) {
-	for i, images := range f.images {
-		for _, image := range images {
+	for i, set := range f.Sets {
+		for _, element := range f.elements {
 			overlap := 0
-			for _, j := range image {
-				if taken[j] {
+			for _, j := range set.Pivots {
+				if taken[element[j]] {
 					overlap++
 				}
 			}
-			if g, fresh := done[i]+1-overlap, len(image)-overlap; g > gain && fresh > 0 && fresh < windowSize {
-				best, gain = image, g
+			if g, fresh := done[i]+1-overlap, len(set.Pivots)-overlap; g > gain && fresh > 0 && fresh < windowSize {
+				best, gain = imageOf(set.Pivots, element), g
 			}
 		}
 	}

@@ -14,6 +14,8 @@ import (
 type Problem struct {
 	Weight, Limit       int
 	Window, WindowLimit int
+	// FixedWindow keeps WindowLimit as it is when the limit on the whole word falls.
+	FixedWindow bool
 	// NoJoin forbids joins, and NoNarrow a first test on only some of the words and planes.
 	NoJoin, NoNarrow bool
 }

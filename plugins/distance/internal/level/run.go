@@ -26,8 +26,8 @@ type Task struct {
 	Matrix  gf.Matrix
 	Columns []int
 	// Collector gets each solution once, as one of its scalar multiples, and perhaps other words of the level
-	// within its limit, each once too. When its limit falls below that of the plan, both of the plan's limits
-	// fall by as much.
+	// within its limit, each once too. When its limit falls below that of the plan, the plan's limits fall by
+	// as much.
 	Collector Collector
 	// Skip is the number of batches that are already done.
 	Skip int

@@ -31,6 +31,9 @@ func (w *worker) tighten() {
 	plan := w.task.Plan
 	w.limit = min(plan.Limit, w.task.Collector.Limit()-plan.Weight)
 	w.matcher.Kernel, w.matcher.Limit = w.Kernel, plan.limitOf(w.tile.test)-(plan.Limit-w.limit)
+	if plan.FixedWindow {
+		w.matcher.Limit = min(plan.limitOf(w.tile.test), w.limit)
+	}
 }
 
 // scan compares a range of heads with those of a range of tails whose rows lie beyond theirs.

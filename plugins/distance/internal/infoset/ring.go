@@ -1,0 +1,86 @@
+package infoset
+
+import "slices"
+
+// ringReach is the most sets after a set that its windows take in.
+const ringReach = 3
+
+// Ring is [Frame.Windows] for a proof that looks, on each set, only for the words that are light on the next sets
+// too. Its windows hold for words of weight at most heaviest, and its limits must not be lowered with that weight.
+// Such steps do not see all words of their level, so only [Frame.RingBound] and Ring itself may follow them.
+//
+// Put the sets in a ring I_1, ..., I_s, h I_1, ..., h I_s, h^2 I_1, ... for one automorphism h, which may be the
+// identity. Let a word's load be below sum_i (w_i + 1). Then for some image of the word, the numbers a_j of its
+// nonzero symbols on the sets of the ring have a mean of at most that of w_j + e, for some e < 1. By the cycle
+// lemma there is a start from which every partial sum of a_j - w_j - e is at most 0. So the image has at most
+// w_j nonzero symbols on that set, and at most l - 1 more than the sum of the w_j on l sets from there. With one
+// set, w + e is the load itself, and the l sets hold at most l times the load.
+//
+// The w_i are taken as the levels at which the proof ends, which no earlier ones exceed.
+func (f *Frame) Ring(set, heaviest int) (columns []int, windows []Window) {
+	count, profile := len(f.Sets), f.Profile()
+	steps := profile.Heaviest(heaviest) + 1 - count
+	lastLevel := func(i int) int { return (steps + count - 1 - i%count) / count }
+	redundancy := f.columns.Redundancy(f.Sets[set])
+	taken := make([]bool, len(f.columns.orbit))
+	for _, j := range f.Sets[set].Pivots {
+		taken[j] = true
+	}
+	most := lastLevel(set)
+	for next := set + 1; next <= set+ringReach; next++ {
+		before := len(columns)
+		for _, j := range f.Sets[next%count].Pivots {
+			for range next / count {
+				j = f.turn[j]
+			}
+			if !taken[j] {
+				taken[j], columns = true, append(columns, j)
+			}
+		}
+		if most += lastLevel(next) + 1; count == 1 {
+			most = profile.HeaviestTimes(next+1, heaviest)
+		}
+		if len(columns) > before && len(columns) < len(redundancy) && most < heaviest {
+			windows = append(windows, Window{Size: len(columns), Outside: heaviest - most})
+		}
+	}
+	windows = append(windows, Window{Size: len(redundancy)})
+	slices.Reverse(windows)
+	return append(columns, slices.DeleteFunc(redundancy, func(j int) bool { return taken[j] })...), windows
+}
+
+// RingBound is [Frame.Bound] after steps in the windows of [Frame.Ring]. It rests on all the sets together.
+func (f *Frame) RingBound(done []int) int {
+	load := len(done)
+	for _, w := range done {
+		load += w
+	}
+	if columns, possible := f.Profile().Fewest(load); possible {
+		return columns
+	}
+	return len(f.columns.orbit) + 1
+}
+
+// chooseTurn picks the automorphism of the ring so that the sets after the last one overlap it, and each other,
+// as little as may be.
+func (f *Frame) chooseTurn() {
+	count, least := len(f.Sets), -1
+	for _, h := range f.elements {
+		taken, overlap := make([]bool, len(h)), 0
+		for next := count - 1; next < count+ringReach; next++ {
+			overlap *= 4 // the nearer sets matter more
+			for _, j := range f.Sets[next%count].Pivots {
+				for range next / count {
+					j = h[j]
+				}
+				if taken[j] {
+					overlap++
+				}
+				taken[j] = true
+			}
+		}
+		if least < 0 || overlap < least {
+			least, f.turn = overlap, h
+		}
+	}
+}
