@@ -19,7 +19,7 @@ const (
 	moveTime    = 0.5  // moving one row of a tail
 	keyTime     = 0.4  // computing a key
 	probeTime   = 1.2  // finding a bucket
-	fetchTime   = 0.7  // one row of a bucket from the second-level cache
+	fetchTime   = 0.9  // one row of a bucket from the second-level cache
 	suspectTime = 50.0 // a pair that passes the narrow test
 
 	// nearBytes is the size of a table that the second-level cache holds.

@@ -35,13 +35,17 @@ type Search struct {
 	limit   int
 	plan    *level.Plan
 	chance  float64
+	dearest float64 // the most that the plan was allowed to cost
 	walkers []*walker
 }
 
 // Run draws information sets until it has spent about the budget, the collector's limit falls, or ctx ends.
 func (s *Search) Run(ctx context.Context, budget float64, c level.Collector) {
-	if limit := c.Limit(); s.plan == nil || limit != s.limit {
-		s.limit, s.Expected = limit, 0
+	limit := c.Limit()
+	if limit != s.limit {
+		s.limit, s.Expected, s.plan = limit, 0, nil
+	}
+	if s.plan == nil || s.Spent > 8*s.dearest {
 		s.choosePlan()
 	}
 	if s.plan == nil {
@@ -77,13 +81,14 @@ func (s *Search) Release() {
 	s.walkers = nil
 }
 
-// choosePlan takes the number of rows that meets a word soonest.
+// choosePlan takes the number of rows that meets a word soonest. While little is spent it keeps to short draws:
+// the limit is then far above d, and is about to fall.
 func (s *Search) choosePlan() {
-	s.plan = nil
+	s.plan, s.dearest = nil, max(4*s.Planner.ShuffleCost(), s.Spent/2)
 	best := -1.0
 	for weight := 1; weight <= maxWeight; weight++ {
 		plan, chance := s.Planner.Lottery(weight, s.limit)
-		if plan == nil {
+		if plan == nil || (s.plan != nil && plan.Cost > s.dearest) {
 			continue
 		}
 		if rate := chance / (plan.Cost + s.Planner.ShuffleCost()); rate > best {
