@@ -43,7 +43,6 @@ func (b *bench) job(name string, args ...string) error {
 	return err
 }
 
-// threads takes the codes of codes/random that keep one thread busy for long enough to hide the start.
 func (b *bench) threads() error {
 	files, err := b.inCorpus("codes/random/*.txt")
 	if err != nil {
@@ -51,17 +50,12 @@ func (b *bench) threads() error {
 	}
 	fmt.Printf("%-34s %11s %11s %10s %10s\n", "code", "two runs", "two threads", "throughput", "memory")
 	var ratios []float64
-	for _, file := range append(files, "") {
-		if file == "" {
-			file, err = b.residueCode(3, 73)
-		}
-		ratio, err2 := b.scaling(file)
-		if err := errors.Join(err, err2); err != nil {
+	for _, file := range files {
+		ratio, err := b.scaling(file)
+		if err != nil {
 			return err
 		}
-		if ratio > 0 {
-			ratios = append(ratios, ratio)
-		}
+		ratios = append(ratios, ratio)
 	}
 	fmt.Printf("%d codes: geometric mean %.2f\n", len(ratios), geometricMean(ratios))
 	return nil
@@ -95,7 +89,7 @@ func (b *bench) scaling(file string) (float64, error) {
 // residueCode writes the ternary quadratic-residue code of a prime length that is 1 modulo 12. The word with 1 on
 // the residues has the Gauss periods, 0 and -1 in some order, as its values at the nontrivial roots of unity,
 // and 0 at 1. So its shifts and the all-ones word span the code.
-func (b *bench) residueCode(q, n int) (string, error) {
+func (b *bench) residueCode(n int) (string, error) {
 	m := gf.NewMatrix(n+1, n)
 	for i := range n {
 		for x := 1; x < n; x++ {
@@ -104,11 +98,11 @@ func (b *bench) residueCode(q, n int) (string, error) {
 		m.Row(n)[i] = 1
 	}
 	file := filepath.Join(b.work, fmt.Sprintf("qr%d.txt", n))
-	return file, writeMatrix(file, fmt.Sprintln(q, n, m.Rows), m)
+	return file, writeMatrix(file, fmt.Sprintln(3, n, m.Rows), m)
 }
 
 func (b *bench) quadraticResidue() error {
-	file, err := b.residueCode(3, 97)
+	file, err := b.residueCode(97)
 	if err != nil {
 		return err
 	}

@@ -47,7 +47,7 @@ func suites() []suite {
 		{"alg994", "the hardest binary codes against Algorithm 994 (needs -alg994)", (*bench).againstAlg994},
 		{"guava", "the ternary [80,40] code against GUAVA's MinimumWeight", (*bench).againstGuava},
 		{"qr97", "the ternary quadratic-residue code [97,49], on all cores", (*bench).quadraticResidue},
-		{"find", "the paper's two codes from nothing, by local and by random search", (*bench).find},
+		{"find", "the paper's two codes and one of high index from nothing, by local and by random search", (*bench).find},
 		{"settle", "complete searches of the paper's family", (*bench).settle},
 		{"candidates", "candidates a second against a GAP loop", (*bench).candidates},
 		{"shards", "the balance of 16 shards of a complete search", (*bench).shards},

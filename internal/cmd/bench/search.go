@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/qacas/qacas/core/family"
@@ -14,13 +15,19 @@ import (
 	"github.com/qacas/qacas/plugins/field/zech"
 )
 
-// searchArgs asks for a search of the paper's family.
-func searchArgs(k, d int, more ...string) []string {
-	return append([]string{
-		"search", "--q", "5", "--group", "3,6", "--index", "2", "--json", "--quiet",
-		"--dimension", strconv.Itoa(k), "--min-distance", strconv.Itoa(d),
-	}, more...)
+// goal is a family, as flags, and the dimension and distance to look for in it.
+type goal struct {
+	family string
+	k, d   int
 }
+
+const papersFamily = "--q 5 --group 3,6 --index 2"
+
+func (g goal) args(more ...string) []string {
+	return append(strings.Fields(fmt.Sprintf("search %s --dimension %d --min-distance %d --json --quiet", g.family, g.k, g.d)), more...)
+}
+
+func (g goal) String() string { return fmt.Sprintf("%s, k = %d, d >= %d", g.family, g.k, g.d) }
 
 // summary is what the benchmark reads of a search's JSON.
 type summary struct {
@@ -39,11 +46,11 @@ func (b *bench) searchOnce(args []string) (summary, time.Duration, error) {
 
 func (b *bench) find() error {
 	const seeds = 20
-	for _, target := range [][2]int{{11, 18}, {14, 15}} {
+	for _, g := range []goal{{papersFamily, 11, 18}, {papersFamily, 14, 15}, {"--q 3 --group 6 --index 8", 6, 28}} {
 		for _, strategy := range []string{"local", "random"} {
 			var times []time.Duration
 			for seed := range uint64(seeds) {
-				s, elapsed, err := b.searchOnce(searchArgs(target[0], target[1], "--strategy", strategy, "--first", "--seed", strconv.FormatUint(b.seed+seed, 10)))
+				s, elapsed, err := b.searchOnce(g.args("--strategy", strategy, "--first", "--seed", strconv.FormatUint(b.seed+seed, 10)))
 				if err != nil {
 					return err
 				}
@@ -53,21 +60,21 @@ func (b *bench) find() error {
 				times = append(times, elapsed)
 			}
 			slices.Sort(times)
-			fmt.Printf("[36,%d,%d] by %-6s  median of %d seeds %7.3f s, slowest %7.3f s\n",
-				target[0], target[1], strategy, seeds, (times[seeds/2-1]+times[seeds/2]).Seconds()/2, times[seeds-1].Seconds())
+			fmt.Printf("%v, %-6s  median of %d seeds %7.3f s, slowest %7.3f s\n",
+				g, strategy, seeds, (times[seeds/2-1]+times[seeds/2]).Seconds()/2, times[seeds-1].Seconds())
 		}
 	}
 	return nil
 }
 
 func (b *bench) settle() error {
-	for _, target := range [][2]int{{11, 18}, {14, 16}, {14, 15}} {
-		out, elapsed, peak, err := watched(b.command(searchArgs(target[0], target[1], "--strategy", "complete")...))
+	for _, g := range []goal{{papersFamily, 11, 18}, {papersFamily, 14, 16}, {papersFamily, 14, 15}} {
+		out, elapsed, peak, err := watched(b.command(g.args("--strategy", "complete")...))
 		var s summary
 		if err = errors.Join(err, json.Unmarshal(out, &s)); err != nil {
 			return err
 		}
-		fmt.Printf("k = %d, d >= %d: %s codes, complete %t  %8.2f s %5d MiB\n", target[0], target[1], s.Codes, s.Complete, elapsed.Seconds(), peak>>20)
+		fmt.Printf("%v: %s codes, complete %t  %8.2f s %5d MiB\n", g, s.Codes, s.Complete, elapsed.Seconds(), peak>>20)
 	}
 	return nil
 }
@@ -93,7 +100,7 @@ func (b *bench) candidates() error {
 	}
 	fmt.Printf("k = %d, d >= %d: GAP, one core      %9.0f a second\n", k, d, theirs.Rate())
 	for _, threads := range []string{"1", "2"} {
-		_, elapsed, err := b.searchOnce(searchArgs(k, d, "--strategy", "random", "--trials", strconv.Itoa(trials), "--threads", threads))
+		_, elapsed, err := b.searchOnce(goal{papersFamily, k, d}.args("--strategy", "random", "--trials", strconv.Itoa(trials), "--threads", threads))
 		if err != nil {
 			return err
 		}
@@ -108,7 +115,7 @@ func (b *bench) shards() error {
 	var sum, slowest time.Duration
 	for i := 1; i <= count; i++ {
 		shard := fmt.Sprintf("%d/%d", i, count)
-		_, elapsed, err := b.searchOnce(searchArgs(14, 16, "--shard", shard, "--out", fmt.Sprintf("%s/shard-%d", b.work, i)))
+		_, elapsed, err := b.searchOnce(goal{papersFamily, 14, 16}.args("--shard", shard, "--out", fmt.Sprintf("%s/shard-%d", b.work, i)))
 		if err != nil {
 			return err
 		}
