@@ -6,9 +6,11 @@
 package cover
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -52,6 +54,18 @@ func Designs(q, columns, weight int) []Design {
 		}
 	}
 	return designs
+}
+
+// Undominated sorts designs by their number of masks, and drops those that save no more than a smaller one.
+func Undominated(designs []Design) []Design {
+	slices.SortStableFunc(designs, func(a, b Design) int { return cmp.Or(cmp.Compare(a.Count, b.Count), cmp.Compare(a.Rate, b.Rate)) })
+	kept := designs[:0]
+	for _, d := range designs {
+		if len(kept) == 0 || d.Rate < kept[len(kept)-1].Rate {
+			kept = append(kept, d)
+		}
+	}
+	return kept
 }
 
 // density is the share of a part's columns in a mask, on average.

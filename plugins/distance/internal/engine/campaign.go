@@ -120,8 +120,7 @@ func (p *proof) planStep(c *campaign, set int) level.Task {
 		heaviest = max(heaviest, c.step.Heaviest)
 	}
 	columns, windows := c.windows(set, heaviest)
-	problem, _ := p.cheapestProblem(c.done[set]+1, heaviest, windows)
-	problem.FixedWindow = c.Ring
+	problem, _ := p.cheapestProblem(c.scheme, c.done[set]+1, heaviest, windows)
 	task := level.Task{
 		Plan: p.runner.Planner.Plan(problem), Matrix: c.frame.Sets[set].Basis, Columns: columns, Collector: p.collector(),
 	}

@@ -28,7 +28,7 @@ type checkpoint struct {
 	Proved   string
 	// The rest describes the current campaign.
 	Effort    effort
-	Ring      bool
+	Scheme    scheme
 	Pivots    [][]int
 	Done      []int
 	Step      progress
@@ -59,7 +59,7 @@ func (p *proof) checkpoint() []byte {
 		saved.Counting, saved.Proved = true, p.census.method
 	}
 	if c := p.current; c != nil {
-		saved.Ring = c.Ring
+		saved.Scheme = c.scheme
 		saved.Effort, saved.Done, saved.Step, saved.Joined = p.effort, c.done, c.step, c.joined
 		for _, set := range c.frame.Sets {
 			saved.Pivots = append(saved.Pivots, set.Pivots)
@@ -84,7 +84,7 @@ func (p *proof) resume(ctx context.Context) error {
 	if saved.Version != checkpointVersion {
 		return fmt.Errorf("the checkpoint has version %d, and this qacas reads version %d", saved.Version, checkpointVersion)
 	}
-	if gf.Weight(saved.Witness) == 0 || !p.job.Field.Contains(p.code, saved.Witness) || len(saved.Done) != len(saved.Pivots) {
+	if gf.Weight(saved.Witness) == 0 || !p.job.Field.Contains(p.code, saved.Witness) || len(saved.Done) != len(saved.Pivots) || len(saved.Done) != saved.Scheme.Sets {
 		return errors.New("the checkpoint does not fit the code")
 	}
 	p.prepare()
@@ -106,7 +106,14 @@ func (p *proof) resume(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("the checkpoint does not fit the code: %w", err)
 	}
-	p.current = &campaign{scheme: scheme{len(saved.Done), saved.Ring}, frame: frame, done: saved.Done, step: saved.Step, joined: saved.Joined}
+	if saved.Scheme.Slide {
+		c := p.campaigns[sliding]
+		if c == nil || !slices.Equal(c.frame.Sets[0].Pivots, saved.Pivots[0]) {
+			return errors.New("the checkpoint does not fit the code: its set is not the one that this qacas chooses")
+		}
+		frame = c.frame
+	}
+	p.current = &campaign{scheme: saved.Scheme, frame: frame, done: saved.Done, step: saved.Step, joined: saved.Joined}
 	p.campaigns[p.current.scheme], p.chosenFor = p.current, p.heaviest()
 	return nil
 }

@@ -132,6 +132,11 @@ func (p *proof) findSymmetry(ctx context.Context, cost float64) bool {
 		p.columns = infoset.NewColumns(p.job.Field, p.code, p.group.Orbits(), p.group.Perms())
 		clear(p.campaigns)
 		p.current = nil
+		if p.effort == triedShifts {
+			if frame := p.columns.Slide(ctx); frame != nil {
+				p.campaigns[sliding] = &campaign{scheme: sliding, frame: frame, done: []int{0}}
+			}
+		}
 	}
 	return true
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/qacas/qacas/plugins/distance/internal/infoset"
+	"github.com/qacas/qacas/plugins/distance/internal/kernel"
 	"github.com/qacas/qacas/plugins/distance/internal/level"
 )
 
@@ -15,21 +16,31 @@ const maxFrameEntries = 1 << 24
 type scheme struct {
 	Sets int
 	Ring bool
+	// Slide marks the frame of [infoset.Columns.Slide].
+	Slide bool
 }
+
+var sliding = scheme{Sets: 1, Ring: true, Slide: true}
 
 // cheapestScheme returns the scheme that promises the cheapest end of the pass, and that cost. A frame that is
 // not built yet is taken to be ideal.
 func (p *proof) cheapestScheme() (best scheme, least float64) {
 	n, k := p.columns.Nonzero, p.code.Basis.Rows
 	most := max(min(2*(n/k)+12, maxFrameEntries/(k*p.code.Basis.Cols), 256), 1)
-	if p.pick != nil {
-		return scheme{1 + p.pick(1+p.pick(min(most, n/k+4))), p.pick(2) == 1}, 0
-	}
 	best, least = scheme{Sets: min(n/k, most)}, math.Inf(1)
+	if c := p.campaigns[sliding]; c != nil && (p.pick == nil || p.pick(2) == 0) {
+		best, least = sliding, p.schemeCost(sliding, c.frame.Profile(), c.levels(), least)
+	}
+	if p.pick != nil {
+		if !best.Slide {
+			best = scheme{Sets: 1 + p.pick(1+p.pick(min(most, n/k+4))), Ring: p.pick(2) == 1}
+		}
+		return best, 0
+	}
 	// Starting from the textbook choice lets most others be dropped at their costliest level.
 	for i := range most {
 		sets := (min(n/k, most)-1+i)%most + 1
-		for _, s := range []scheme{{sets, false}, {sets, true}} {
+		for _, s := range []scheme{{Sets: sets}, {Sets: sets, Ring: true}} {
 			if s.Ring && (n <= 2*k || p.columns.Apart(sets) == 0) {
 				continue
 			}
@@ -83,28 +94,45 @@ func (p *proof) schemeCost(s scheme, profile infoset.Profile, stepsDone int, cei
 func (p *proof) typicalStepCost(s scheme, profile infoset.Profile, w int) float64 {
 	k, redundancy, heaviest := p.code.Basis.Rows, p.runner.Planner.Columns, p.heaviest()
 	windows := []infoset.Window{{Size: redundancy}}
-	for others := 1; others <= p.columns.Apart(s.Sets) && others*k < redundancy; others++ {
+	if s.Slide {
+		_, windows = p.campaigns[s].windows(0, heaviest)
+	}
+	for others := 1; !s.Slide && others <= p.columns.Apart(s.Sets) && others*k < redundancy; others++ {
 		window := infoset.Window{Size: redundancy - others*k, Outside: others*w + min(others, s.Sets-1)/2}
 		if kept := min(p.columns.Apart(s.Sets), (redundancy-1)/k) + 1 - others; s.Ring {
 			window = infoset.Window{Size: kept * k, Outside: max(heaviest-profile.HeaviestTimes(kept+1, heaviest)/s.Sets, 0)}
 		}
 		windows = append(windows, window)
 	}
-	_, cost := p.cheapestProblem(w, heaviest, windows)
+	_, cost := p.cheapestProblem(s, w, heaviest, windows)
 	return cost
 }
 
-// cheapestProblem picks the window for a level, among the whole redundancy and the few smallest.
-func (p *proof) cheapestProblem(w, heaviest int, windows []infoset.Window) (best level.Problem, least float64) {
-	if p.pick != nil {
-		windows = windows[p.pick(len(windows)):][:1]
+// cheapestProblem picks the window for a level. Of many it tries the whole redundancy and a few: the smallest, or
+// in a slide those that fill whole words.
+func (p *proof) cheapestProblem(s scheme, w, heaviest int, windows []infoset.Window) (best level.Problem, least float64) {
+	tried := func(i int) bool {
+		if s.Slide {
+			words := (windows[i].Size + kernel.WordBits - 1) / kernel.WordBits
+			return words <= 2 && windows[i-1].Size > words*kernel.WordBits
+		}
+		return i >= len(windows)-3
 	}
 	for i, window := range windows {
-		if i > 0 && i < len(windows)-3 {
+		if i > 0 && p.pick == nil && !tried(i) {
 			continue
 		}
-		problem := level.Problem{Weight: w, Limit: heaviest - w, Window: window.Size, WindowLimit: heaviest - w - window.Outside}
-		if cost := p.runner.Planner.Cost(problem); i == 0 || cost < least {
+		problem := level.Problem{Weight: w, Limit: heaviest - w, Window: window.Size, WindowLimit: heaviest - w - window.Outside, FixedWindow: s.Ring}
+		for _, inner := range windows[i+1:] {
+			if limit := heaviest - w - inner.Outside; s.Ring && limit >= 0 && limit < len(problem.Prefixes) {
+				problem.Prefixes[limit] = max(problem.Prefixes[limit], inner.Size)
+			}
+		}
+		if p.pick != nil {
+			if i == 0 || p.pick(i+1) == 0 {
+				best = problem
+			}
+		} else if cost := p.runner.Planner.Cost(problem); i == 0 || cost < least {
 			best, least = problem, cost
 		}
 	}

@@ -68,6 +68,7 @@ type Frame struct {
 	columns  *Columns
 	elements [][]int   // some permutations of the group, the identity first
 	turn     []int     // the one that closes the ring
+	slide    *slide    // replaces the ring of whole sets, when not nil
 	prefixes []Profile // of the first set, the first two, ...
 }
 

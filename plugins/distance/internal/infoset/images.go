@@ -10,17 +10,13 @@ import (
 // maxElementEntries bounds the permutations that are listed, all together.
 const maxElementEntries = 1 << 15
 
-// elements returns the identity and, where a window could use their images of a set, other permutations of the
-// group.
+// elements returns permutations of the group, the identity first.
 func (c *Columns) elements() [][]int {
 	identity := make([]int, len(c.orbit))
 	for j := range identity {
 		identity[j] = j
 	}
 	elements := [][]int{identity}
-	if len(c.perms) == 0 || 2*c.code.Basis.Rows >= c.Nonzero {
-		return elements
-	}
 	seen := map[string]bool{keyOf(identity): true}
 	for next := 0; next < len(elements) && len(elements)*len(identity) < maxElementEntries; next++ {
 		for _, perm := range c.perms {

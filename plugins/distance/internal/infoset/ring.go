@@ -18,17 +18,29 @@ const ringReach = 3
 //
 // The w_i are taken as the levels at which the proof ends, which no earlier ones exceed.
 func (f *Frame) Ring(set, heaviest int) (columns []int, windows []Window) {
-	count, profile := len(f.Sets), f.Profile()
-	steps := profile.Heaviest(heaviest) + 1 - count
-	lastLevel := func(i int) int { return (steps + count - 1 - i%count) / count }
 	redundancy := f.columns.Redundancy(f.Sets[set])
 	taken := make([]bool, len(f.columns.orbit))
 	for _, j := range f.Sets[set].Pivots {
 		taken[j] = true
 	}
+	if f.slide != nil {
+		columns, windows = f.slide.windows(taken, heaviest)
+	} else {
+		columns, windows = f.nextSets(set, taken, heaviest)
+	}
+	windows = slices.DeleteFunc(windows, func(w Window) bool { return w.Size == 0 || w.Size == len(redundancy) || w.Outside <= 0 })
+	windows = append(windows, Window{Size: len(redundancy)})
+	slices.Reverse(windows)
+	return append(columns, slices.DeleteFunc(redundancy, func(j int) bool { return taken[j] })...), windows
+}
+
+// nextSets returns the columns of the sets that follow one in the ring, and a window for each, the smallest first.
+func (f *Frame) nextSets(set int, taken []bool, heaviest int) (columns []int, windows []Window) {
+	count, profile := len(f.Sets), f.Profile()
+	steps := profile.Heaviest(heaviest) + 1 - count
+	lastLevel := func(i int) int { return (steps + count - 1 - i%count) / count }
 	most := lastLevel(set)
 	for next := set + 1; next <= set+ringReach; next++ {
-		before := len(columns)
 		for _, j := range f.Sets[next%count].Pivots {
 			for range next / count {
 				j = f.turn[j]
@@ -40,13 +52,9 @@ func (f *Frame) Ring(set, heaviest int) (columns []int, windows []Window) {
 		if most += lastLevel(next) + 1; count == 1 {
 			most = profile.HeaviestTimes(next+1, heaviest)
 		}
-		if len(columns) > before && len(columns) < len(redundancy) && most < heaviest {
-			windows = append(windows, Window{Size: len(columns), Outside: heaviest - most})
-		}
+		windows = append(windows, Window{Size: len(columns), Outside: heaviest - most})
 	}
-	windows = append(windows, Window{Size: len(redundancy)})
-	slices.Reverse(windows)
-	return append(columns, slices.DeleteFunc(redundancy, func(j int) bool { return taken[j] })...), windows
+	return columns, windows
 }
 
 // RingBound is [Frame.Bound] after steps in the windows of [Frame.Ring]. It rests on all the sets together.

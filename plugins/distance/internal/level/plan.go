@@ -14,7 +14,9 @@ import (
 type Problem struct {
 	Weight, Limit       int
 	Window, WindowLimit int
-	// FixedWindow keeps WindowLimit as it is when the limit on the whole word falls.
+	// Prefixes[t], when positive, is a number of first columns of the window that hold at most t nonzero symbols.
+	Prefixes [8]int
+	// FixedWindow keeps the limits within the window as they are when the limit on the whole word falls.
 	FixedWindow bool
 	// NoJoin forbids joins, and NoNarrow a first test on only some of the words and planes.
 	NoJoin, NoNarrow bool

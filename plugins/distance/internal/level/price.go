@@ -40,6 +40,10 @@ func (p *Planner) newPricer(problem Problem) *pricer {
 	pr.scanTest = pr.chooseTest(0, scanTime*p.Slowness)
 	if !problem.NoJoin {
 		pr.designs = cover.Designs(p.Field.Order(), problem.Window, problem.WindowLimit)
+		for limit, columns := range problem.Prefixes {
+			pr.designs = append(pr.designs, cover.Designs(p.Field.Order(), columns, limit)...)
+		}
+		pr.designs = cover.Undominated(pr.designs)
 	}
 	if len(pr.designs) > 0 {
 		// A typical key has 12 bits, and a typical bucket 20 tails.
