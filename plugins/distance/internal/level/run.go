@@ -81,7 +81,7 @@ type chunk struct {
 
 const (
 	// pieceTime is the cost of a piece of work that is worth a goroutine, in nanoseconds.
-	pieceTime = 2e5
+	pieceTime = 1e5
 	// longestPiece bounds the time for which a thread does not look up, in nanoseconds.
 	longestPiece = 1e7
 )
@@ -180,11 +180,17 @@ func piece(lo, hi, i, count int) (from, to int) {
 func (r *Runner) runBatch(ctx context.Context, units []int, cost float64) bool {
 	threads := int(min(float64(r.Threads), 1+cost/pieceTime))
 	if r.tile.design != nil {
-		// Splitting a mask means building its table again, so only idle threads are worth it.
-		pieces := max(threads/len(units), 1)
-		return parallel.For(ctx, threads, len(units)*pieces, func(w, i int) {
-			lo, hi := piece(0, r.stream.list.Len, i%pieces, pieces)
-			r.workers[w].join(ctx, units[i/pieces], lo, hi)
+		// Splitting a mask means building its table again, so it is done only where threads would be idle: in the
+		// last round.
+		whole := len(units) / threads * threads
+		pieces := threads / max(len(units)-whole, 1)
+		return parallel.For(ctx, threads, whole+(len(units)-whole)*pieces, func(w, i int) {
+			if i < whole {
+				r.workers[w].join(ctx, units[i], 0, r.stream.list.Len)
+				return
+			}
+			lo, hi := piece(0, r.stream.list.Len, (i-whole)%pieces, pieces)
+			r.workers[w].join(ctx, units[whole+(i-whole)/pieces], lo, hi)
 		})
 	}
 	pieces := 1 + int(min(cost/longestPiece, 1e4))
