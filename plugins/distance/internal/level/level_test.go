@@ -100,3 +100,11 @@ func TestASparseCodeGetsAPlainerPlan(t *testing.T) {
 		}
 	}
 }
+
+// A slide can ask for a level above the dimension, since its translates hold more columns than the set.
+func TestALevelAboveTheDimensionIsEmpty(t *testing.T) {
+	planner := &Planner{Field: gftest.Field(t, 5), Rows: 3, Columns: 9, Slowness: 1}
+	if plan := planner.Plan(Problem{Weight: 5, Limit: 4, Window: 9, WindowLimit: 4}); len(plan.tiles) > 0 {
+		t.Errorf("got the tiles %v", plan.tiles)
+	}
+}

@@ -112,15 +112,19 @@ func (p *Planner) binomial(n, j int) float64 {
 	return p.binomials[j][n]
 }
 
+func (p *Planner) isEmpty(problem Problem) bool {
+	return problem.WindowLimit < 0 || problem.Weight > p.Rows
+}
+
 // Cost estimates [Plan.Cost] quickly. It is infinite for a level that is out of all reach.
 func (p *Planner) Cost(problem Problem) float64 {
-	words := p.Words(problem.Weight)
 	switch {
-	case problem.WindowLimit < 0:
+	case p.isEmpty(problem):
 		return 0
-	case words > tooManyWords:
+	case LogBinomial(p.Rows, problem.Weight)+float64(problem.Weight-1)*math.Log(float64(p.Field.Order()-1)) > math.Log(tooManyWords):
 		return math.Inf(1)
-	case words < fewWords:
+	}
+	if words := p.Words(problem.Weight); words < fewWords {
 		return p.smallCost(problem.Weight, words)
 	}
 	cost, ok := p.costs[problem]
@@ -138,7 +142,7 @@ func (p *Planner) Cost(problem Problem) float64 {
 func (p *Planner) Plan(problem Problem) *Plan {
 	w := problem.Weight
 	switch {
-	case problem.WindowLimit < 0:
+	case p.isEmpty(problem):
 		return &Plan{Problem: problem}
 	case p.Pick != nil:
 		cuts := make([]int, w+2)
