@@ -58,7 +58,7 @@ func (p *proof) checkpoint() []byte {
 	if p.census != nil {
 		saved.Counting, saved.Proved = true, p.census.method
 	}
-	if c := p.current; c != nil {
+	if c := p.current; c != nil && !p.previewing {
 		saved.Scheme = c.scheme
 		saved.Effort, saved.Done, saved.Step, saved.Joined = p.effort, c.done, c.step, c.joined
 		for _, set := range c.frame.Sets {
@@ -88,6 +88,7 @@ func (p *proof) resume(ctx context.Context) error {
 		return errors.New("the checkpoint does not fit the code")
 	}
 	p.prepare()
+	p.previewed = len(saved.Pivots) > 0
 	p.best.Found(saved.Witness)
 	p.floor, p.method, p.planTrail = saved.Floor, saved.Method, saved.PlanTrail
 	p.searchedBefore, p.spentBefore = saved.Searched, saved.Spent

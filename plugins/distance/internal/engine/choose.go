@@ -14,6 +14,8 @@ const (
 	trifle = 4e4
 	// longestWalk bounds a walk over every word when there is a choice, since it keeps no checkpoint.
 	longestWalk = 2e9
+	// longProof is a proof that its user may well stop, and previewCost what it first spends on a fair bound.
+	longProof, previewCost = 3e10, 3e8
 	// searchShare is the part of a proof's cost that goes into looking for light words.
 	searchShare = 0.05
 	// enoughDraws is how often a lighter word should have turned up before the search gives up on it.
@@ -49,6 +51,10 @@ func (p *proof) chooseMethod(ctx context.Context) Method {
 		method, cost = p.cheapestMethod(cost)
 	}
 	if p.searchFirst(ctx, cost, 0) {
+		return Cheapest
+	}
+	if cost > longProof && !p.previewed && !p.sharded() && p.census == nil {
+		p.preview(ctx)
 		return Cheapest
 	}
 	if method == InformationSets {

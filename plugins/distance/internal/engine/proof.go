@@ -45,6 +45,7 @@ type proof struct {
 	planTrail uint64  // a digest of the plans carried out
 	// spentBefore and searchedBefore are the costs of the proof and of the search before a checkpoint.
 	spentBefore, searchedBefore float64
+	previewing, previewed       bool
 	reporter
 }
 

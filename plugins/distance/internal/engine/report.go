@@ -40,7 +40,7 @@ func (p *proof) timeLeft() time.Duration {
 	switch {
 	case p.shareDone > 0:
 		left = elapsed * (1 - p.shareDone) / p.shareDone
-	case p.current != nil && p.pick == nil:
+	case p.current != nil && !p.previewing && p.pick == nil:
 		left = p.costLeft() * elapsed / max(p.spent+p.search.Spent, 1)
 	}
 	return time.Duration(min(left, math.MaxInt64/2))

@@ -22,11 +22,16 @@ type scheme struct {
 
 var sliding = scheme{Sets: 1, Ring: true, Slide: true}
 
+func (p *proof) mostSets() int {
+	k := p.code.Basis.Rows
+	return max(min(2*(p.columns.Nonzero/k)+12, maxFrameEntries/(k*p.code.Basis.Cols), 256), 1)
+}
+
 // cheapestScheme returns the scheme that promises the cheapest end of the pass, and that cost. A frame that is
 // not built yet is taken to be ideal.
 func (p *proof) cheapestScheme() (best scheme, least float64) {
 	n, k := p.columns.Nonzero, p.code.Basis.Rows
-	most := max(min(2*(n/k)+12, maxFrameEntries/(k*p.code.Basis.Cols), 256), 1)
+	most := p.mostSets()
 	best, least = scheme{Sets: min(n/k, most)}, math.Inf(1)
 	if c := p.campaigns[sliding]; c != nil && (p.pick == nil || p.pick(2) == 0) {
 		best, least = sliding, p.schemeCost(sliding, c.frame.Profile(), c.levels(), least)
@@ -67,13 +72,33 @@ func (p *proof) chooseCampaign(ctx context.Context) {
 			p.raiseByCampaign()
 			return
 		}
-		frame := p.columns.Frame(ctx, s.Sets)
-		if frame == nil {
+		if !p.addCampaign(ctx, s) {
 			return
 		}
+	}
+}
+
+// addCampaign builds the frame of a scheme, and reports whether it did so before ctx ended.
+func (p *proof) addCampaign(ctx context.Context, s scheme) bool {
+	frame := p.columns.Frame(ctx, s.Sets)
+	if frame != nil {
 		p.campaigns[s] = &campaign{scheme: s, frame: frame, done: make([]int, s.Sets)}
 		p.spent += float64(s.Sets) * p.eliminationCost()
 	}
+	return frame != nil
+}
+
+// preview takes the first steps on disjoint sets, which raise the lower bound soonest. The scheme that ends a proof
+// soonest may have little to show until then.
+func (p *proof) preview(ctx context.Context) {
+	s := scheme{Sets: min(p.columns.Nonzero/p.code.Basis.Rows, p.mostSets())}
+	if p.campaigns[s] != nil || p.addCampaign(ctx, s) {
+		p.current, p.previewing = p.campaigns[s], true
+		for end := p.spent + previewCost; !p.passEnded() && p.spent+p.nextStepCost() < end && ctx.Err() == nil; {
+			p.advance(ctx)
+		}
+	}
+	p.current, p.previewing, p.previewed = nil, false, true
 }
 
 // schemeCost estimates the steps that end the pass, after the given number of them, when the sets take turns.

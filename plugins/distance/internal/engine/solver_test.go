@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/gftest"
@@ -148,5 +149,22 @@ func TestWeightsOutOfReachAreRefused(t *testing.T) {
 	_, err := Solver{}.Weights(t.Context(), distance.Job{Field: f, Matrix: gftest.Matrix(gftest.Rand(1), f, 50, 100, 1)}, func(float64) {})
 	if err == nil || !strings.Contains(err.Error(), "out of reach") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// These proofs are cheapest by methods whose lower bound stays near 1 until they end.
+func TestALongProofSoonHasAFairBound(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ q, n, k, lower int }{{3, 2000, 25, 200}, {251, 40, 20, 5}} {
+		f := gftest.Field(t, c.q)
+		ctx, stop := context.WithTimeout(t.Context(), time.Minute)
+		b, err := Solver{}.Distance(ctx, distance.Job{Field: f, Matrix: gftest.Matrix(gftest.Rand(1), f, c.k, c.n, 1), Threads: 1}, func(b distance.Bounds) {
+			if b.Lower >= c.lower {
+				stop()
+			}
+		})
+		if stop(); err != nil || b.Lower < c.lower {
+			t.Errorf("%v: lower bound %d, %v", c, b.Lower, err)
+		}
 	}
 }
