@@ -197,3 +197,26 @@ func TestShardsTogetherDecide(t *testing.T) {
 		}
 	})
 }
+
+// The steps of a ring are planned here for a heavier weight than they then look for, as when a lighter word turns
+// up during a step. A ring's windows must not shrink by the whole difference.
+func TestARingKeepsItsWindowsWhenTheLimitFalls(t *testing.T) {
+	eachTrial(t, 300, func(c trial) {
+		c.job.CountWords = true
+		p, _ := newProof(forced(c.rng.Uint64()), c.job, c.sound)
+		p.prepare()
+		defer p.release()
+		exact, _ := Solver{}.Distance(c.t.Context(), c.job, c.sound)
+		p.best.Found(exact.Witness)
+		p.startCensus()
+		s := scheme{Sets: max(p.columns.Nonzero/c.job.Matrix.Rows, 1), Ring: true}
+		if s.Sets > 6 || !p.addCampaign(c.t.Context(), s) {
+			return
+		}
+		for p.current = p.campaigns[s]; !p.passEnded(); {
+			p.current.step.Batches, p.current.step.Heaviest = 1, c.d+3
+			p.advance(c.t.Context())
+		}
+		c.final(p.bounds(false))
+	})
+}

@@ -34,6 +34,11 @@ func TestKnownCodes(t *testing.T) {
 		{"Golay", two, cyclic(two, 23, false, golay...), "weights 0, 3 mod 4"},
 		{"extended Golay", two, cyclic(two, 23, true, golay...), "weights divisible by 4"},
 		{"Reed-Muller (1,4)", two, cyclic(two, 15, true, 1, 1, 1, 0, 1, 1, 0, 0, 1, 0, 1), "weights divisible by 8"},
+		{"rows of weight 8 that meet in 4, and all in 1", two, gf.Matrix{Rows: 3, Cols: 13, Data: []gf.Elem{
+			1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0,
+			1, 1, 1, 1, 0, 0, 0, 1, 1, 1, 0, 1, 0,
+			1, 0, 0, 0, 1, 1, 1, 1, 1, 1, 0, 0, 1,
+		}}, "weights divisible by 4"},
 		{"even weight", two, cyclic(two, 9, false, 1, 1), "weights divisible by 2"},
 		{"Hamming [15,11]", two, cyclic(two, 15, false, 1, 1, 0, 0, 1), ""},
 		{"ternary Golay", three, cyclic(three, 11, false, 2, 0, 1, 2, 1, 1), "weights 0, 2 mod 3"},
