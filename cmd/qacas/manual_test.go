@@ -16,7 +16,7 @@ import (
 // below it, in which "..." stands for any text of one line, and a line of only "..." for any lines.
 func TestManual(t *testing.T) {
 	shell := testenv.Program(t, "sh")
-	for _, page := range []string{"README.md", "docs/tutorial.md", "docs/experiments.md", "docs/commands.md", "docs/families.md", "docs/results.md"} {
+	for _, page := range []string{"README.md", "docs/tutorial.md", "docs/experiments.md", "docs/commands.md", "docs/families.md", "docs/results.md", "docs/search.md"} {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
 			dir, commands := t.TempDir(), 0
