@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	b "github.com/mmcloughlin/avo/build"
 	op "github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -176,8 +178,8 @@ func (*avx2) jumpIfNear(sums []reg.VecVirtual, limit reg.VecVirtual, label strin
 	return func() reg.GPVirtual {
 		mask := b.GP32()
 		b.XORL(mask, mask)
-		for v := len(sums) - 1; v >= 0; v-- {
-			b.VPCMPGTD(limit, sums[v], least)
+		for _, sum := range slices.Backward(sums) {
+			b.VPCMPGTD(limit, sum, least)
 			b.VMOVMSKPS(least, far)
 			b.SHLL(op.U8(8), mask)
 			b.ORL(far, mask)
