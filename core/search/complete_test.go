@@ -59,7 +59,7 @@ func TestKnownFamilies(t *testing.T) {
 		{spec{q: 3, group: []int{4, 4}, index: 2, k: 8}, 14, 1, 2, "14:107520 15:125952"},
 		{spec{q: 2, group: []int{3, 9}, index: 2, k: 14}, 16, 1, 2, "16:88938"},
 		{paper(11), 18, 1, never, "18:6912"},
-		{paper(11), 0, 2, never, "18:6912"},
+		{paper(11), 0, 1, never, "18:6912"},
 		{paper(14), 16, 1, never, ""},
 	}
 	for _, c := range cases {

@@ -68,6 +68,7 @@ type Plan struct {
 	family   *family.Family
 	options  Options
 	strategy strategy
+	scout    *scout // only in a long complete search for the best distance
 	id       string
 }
 
@@ -100,6 +101,9 @@ func newPlan(ctx context.Context, f *family.Family, plugin algebra.Arithmetic, o
 	case Complete:
 		o.Seed, o.Trials = 0, 0
 		p.strategy, err = newComplete(ctx, f, plugin, o, grain)
+		if err == nil && o.MinDistance == 0 && !o.NoPruning {
+			p.scout, err = newScout(ctx, p, plugin, grain)
+		}
 	case Random, Local:
 		p.strategy, err = newTrials(ctx, f, plugin, o, grain)
 	default:
@@ -138,6 +142,13 @@ func (p *Plan) Run(ctx context.Context, s distance.Sweeper, unit, floor int, fou
 	if unit < 0 || unit >= p.Units() {
 		return Tally{}, fmt.Errorf("the search has %d units, and no unit %d", p.Units(), unit)
 	}
+	if p.scout != nil {
+		scouted, err := p.scout.reach(ctx, p, s)
+		if err != nil {
+			return Tally{}, err
+		}
+		floor = max(floor, scouted)
+	}
 	r := newRunner(p, s, floor, found)
 	err := p.strategy.run(ctx, r, unit)
 	return r.tally, err
@@ -148,6 +159,11 @@ func (p *Plan) Run(ctx context.Context, s distance.Sweeper, unit, floor int, fou
 func (p *Plan) Estimate(ctx context.Context, s distance.Sweeper, budget time.Duration) (time.Duration, error) {
 	if p.Units() == 0 || p.Share(0) == 0 {
 		return 0, nil
+	}
+	if p.scout != nil { // which runs once, and so is no sample of the rest
+		if _, err := p.scout.reach(ctx, p, s); err != nil {
+			return 0, err
+		}
 	}
 	timed, cancel := context.WithTimeout(ctx, budget)
 	defer cancel()
