@@ -24,7 +24,7 @@ const (
 	longestSearch = 1e8
 )
 
-// chooseMethod returns the method for the next stretch of work, or Cheapest when it found a lighter word.
+// chooseMethod returns the method for the next stretch of work, or Cheapest to be asked again.
 func (p *proof) chooseMethod(ctx context.Context) Method {
 	free := p.Method == Cheapest && !p.sharded()
 	if p.Method == EveryWord || (free && p.everyWordCost() < trifle) {
@@ -77,11 +77,13 @@ func (p *proof) cheapestMethod(cost float64) (Method, float64) {
 		consider(EveryWord, walk)
 	}
 	// The methods on columns neither count nor resume, so they must win clearly and be within reach.
-	for m, c := range [...]float64{hyperplanes: columns.HyperplanesCost(n, k), circuits: columns.CircuitsCost(n, k, p.heaviest())} {
-		if Method(m) >= hyperplanes && p.census == nil && c < 1e15 {
-			consider(Method(m), 2*c)
+	onColumns := func(m Method, c float64) {
+		if p.census == nil && c < 1e15 {
+			consider(m, 2*c)
 		}
 	}
+	onColumns(hyperplanes, columns.HyperplanesCost(n, k))
+	onColumns(circuits, columns.CircuitsCost(n, k, p.heaviest()))
 	return method, cost
 }
 

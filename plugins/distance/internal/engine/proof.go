@@ -174,7 +174,7 @@ func (p *proof) run(ctx context.Context) {
 			p.visitCircuits(ctx)
 		case InformationSets:
 			p.advance(ctx)
-		case Cheapest: // a lighter word turned up, so choose again
+		case Cheapest: // choosing made progress of its own, so choose again
 		}
 		p.tell()
 	}

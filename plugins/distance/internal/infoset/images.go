@@ -20,8 +20,9 @@ func (c *Columns) elements() [][]int {
 	seen := map[string]bool{keyOf(identity): true}
 	for next := 0; next < len(elements) && len(elements)*len(identity) < maxElementEntries; next++ {
 		for _, perm := range c.perms {
-			if product := imageOf(elements[next], perm); !seen[keyOf(product)] {
-				seen[keyOf(product)], elements = true, append(elements, product)
+			product := imageOf(elements[next], perm)
+			if key := keyOf(product); !seen[key] {
+				seen[key], elements = true, append(elements, product)
 			}
 		}
 	}
