@@ -27,7 +27,7 @@ type Code struct {
 }
 
 // Origin is the recipe of a code, from which another system can build it again: a [Rows], a [Checks], a
-// [QuasiAbelian] or a [Derived]. Later releases may add kinds.
+// [QuasiAbelian], a [Derived], a [Lengthened] or an [AddedColumns]. Later releases may add kinds.
 type Origin interface{ origin() }
 
 // Rows is the origin of the row space of a matrix, whose rows may be dependent.

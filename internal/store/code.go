@@ -58,12 +58,23 @@ type Construction struct {
 	// Positions count from 1.
 	Positions []int `json:"positions,omitempty"`
 	Dimension int   `json:"dimension,omitempty"`
+	// Tails are those of "lengthen", and Columns, each of k entries, those of "add-columns".
+	Tails   []Tail      `json:"tails,omitempty"`
+	Columns [][]gf.Elem `json:"columns,omitempty"`
+}
+
+// Tail is the recipe of a [code.Tail].
+type Tail struct {
+	Subcode   Construction `json:"subcode"`
+	Auxiliary Construction `json:"auxiliary"`
 }
 
 const (
 	kindQuasiAbelian = "quasi-abelian"
 	kindMatrix       = "matrix"
 	kindParityCheck  = "parity-check"
+	kindLengthen     = "lengthen"
+	kindAddColumns   = "add-columns"
 )
 
 // NewCode returns the record of c, whose distance the named algorithm has bounded by b.
@@ -123,6 +134,20 @@ func constructionOf(c *code.Code) Construction {
 	case code.Derived:
 		from := constructionOf(origin.From)
 		return Construction{Kind: string(origin.Operation), From: &from, Positions: shifted(origin.Positions, 1), Dimension: origin.Dimension}
+	case code.Lengthened:
+		from := constructionOf(origin.From)
+		r := Construction{Kind: kindLengthen, From: &from}
+		for _, tail := range origin.Tails {
+			r.Tails = append(r.Tails, Tail{constructionOf(tail.Subcode), constructionOf(tail.Auxiliary)})
+		}
+		return r
+	case code.AddedColumns:
+		from, columns := constructionOf(origin.From), origin.Columns.Transpose()
+		r := Construction{Kind: kindAddColumns, From: &from}
+		for j := range columns.Rows {
+			r.Columns = append(r.Columns, columns.Row(j))
+		}
+		return r
 	}
 	return matrixConstruction(kindMatrix, c.Generator())
 }
@@ -179,8 +204,30 @@ func (r Construction) derive(f *gf.Field) (*code.Code, error) {
 		return from.Dual()
 	case code.Subcode:
 		return from.Subcode(r.Dimension)
+	case kindLengthen:
+		return r.lengthen(from)
+	case kindAddColumns:
+		columns, err := gf.FromRows(from.Dimension(), r.Columns)
+		if err != nil {
+			return nil, err
+		}
+		return from.AddColumns(columns.Transpose())
 	}
 	return nil, r.unknown()
+}
+
+func (r Construction) lengthen(from *code.Code) (*code.Code, error) {
+	tails := make([]code.Tail, len(r.Tails))
+	for i, tail := range r.Tails {
+		var err error
+		if tails[i].Subcode, err = tail.Subcode.build(from.Field()); err != nil {
+			return nil, err
+		}
+		if tails[i].Auxiliary, err = tail.Auxiliary.build(from.Field()); err != nil {
+			return nil, err
+		}
+	}
+	return from.Lengthen(tails...)
 }
 
 func (r Construction) unknown() error {
