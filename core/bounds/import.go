@@ -48,7 +48,7 @@ func (t *Tables) Import(cells []Cell, replace bool) ([]Imported, error) {
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	defer func() { t.files, t.known = nil, nil }()
+	defer func() { t.files, t.known, t.parsed = nil, nil, nil }()
 	var reports []Imported
 	for _, q := range slices.Sorted(maps.Keys(byField)) {
 		g := grid{}

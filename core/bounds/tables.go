@@ -27,9 +27,10 @@ type Cell struct {
 type Tables struct {
 	dir string
 
-	mu    sync.Mutex
-	files map[int]string
-	known map[[3]int]Known
+	mu     sync.Mutex
+	files  map[int]string
+	known  map[[3]int]Known
+	parsed map[int][]Cell
 }
 
 // Open returns the tables in a folder, which need not exist.
