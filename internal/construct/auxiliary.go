@@ -1,0 +1,122 @@
+// Package construct makes good codes better: it builds the auxiliary codes of Construction X, and chooses columns
+// to add and positions to puncture or shorten. Every choice depends on its arguments alone.
+package construct
+
+import (
+	"fmt"
+	"sync"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+)
+
+// The largest auxiliary code that may be asked for.
+const (
+	maxAuxiliaryDimension = 256
+	maxAuxiliaryDistance  = 256
+)
+
+// Auxiliary returns a short code of the given dimension whose distance is at least the given one. It remembers its
+// answers, and is safe for concurrent use.
+func Auxiliary(f *gf.Field, dimension, distance int) (*code.Code, error) {
+	if dimension < 1 || dimension > maxAuxiliaryDimension || distance < 1 || distance > maxAuxiliaryDistance {
+		return nil, fmt.Errorf("qacas builds auxiliary codes of dimension 1..%d and distance 1..%d, not of dimension %d and distance %d",
+			maxAuxiliaryDimension, maxAuxiliaryDistance, dimension, distance)
+	}
+	entry, _ := catalogues.LoadOrStore(f.String()+f.ModulusString(), &catalogue{f: f, known: map[[2]int]gf.Matrix{}})
+	c := entry.(*catalogue)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return code.New(f, f.Reduce(c.shortest(dimension, distance).Transpose()).Basis)
+}
+
+var catalogues sync.Map
+
+// catalogue holds the shortest codes found over one field, by dimension and distance. Here a code is the list of
+// its columns: the transpose of a generator matrix.
+type catalogue struct {
+	f     *gf.Field
+	mu    sync.Mutex
+	known map[[2]int]gf.Matrix
+}
+
+func (c *catalogue) shortest(k, d int) gf.Matrix {
+	best, ok := c.known[[2]int{k, d}]
+	if !ok {
+		best = c.build(k, d)
+		c.known[[2]int{k, d}] = best
+	}
+	return best
+}
+
+func (c *catalogue) build(k, d int) gf.Matrix {
+	f, q := c.f, c.f.Order()
+	if best, ok := separable(f, k, d); ok {
+		return best
+	}
+	if q == 2 && d%2 == 0 {
+		return withParity(f, c.shortest(k, d-1))
+	}
+	best := c.joined(k, d)
+	for _, search := range []func(f *gf.Field, k, d, below int) (gf.Matrix, bool){byChecks, byOrbits} {
+		if best.Rows == griesmer(q, k, d) {
+			break
+		}
+		if shorter, ok := search(f, k, d, best.Rows); ok {
+			best = shorter
+		}
+	}
+	return best
+}
+
+// joined puts together codes that need no search, or smaller searches: side by side their distances add up, and in
+// a direct sum their dimensions do.
+func (c *catalogue) joined(k, d int) gf.Matrix {
+	q := c.f.Order()
+	if full := power(q, k-1, d); full <= d {
+		if full == d {
+			return points(c.f, k)
+		}
+		return stack(points(c.f, k), c.shortest(k, d-full))
+	}
+	var best gf.Matrix
+	offer := func(m gf.Matrix) {
+		if best.Rows == 0 || m.Rows < best.Rows {
+			best = m
+		}
+	}
+	for part := d - 1; part > 0 && best.Rows == 0; part-- {
+		if piece, ok := separable(c.f, k, part); ok {
+			best = piece
+			for rest := d - part; rest > 0; rest -= part {
+				piece, _ = separable(c.f, k, min(rest, part))
+				best = stack(best, piece)
+			}
+		}
+	}
+	if !searchable(q, k) {
+		offer(directSum(c.shortest(k/2, d), c.shortest(k-k/2, d)))
+		if d > 4 {
+			offer(stack(c.shortest(k, d/2), c.shortest(k, d-d/2)))
+		}
+	}
+	return best
+}
+
+// griesmer returns the least length that an [n,k,d] code over GF(q) could have.
+func griesmer(q, k, d int) int {
+	n := 0
+	for range k {
+		n, d = n+d, (d+q-1)/q
+	}
+	return n
+}
+
+// power returns q^e, or some number above the limit if that is larger.
+func power(q, e, limit int) int {
+	p := 1
+	for ; e > 0 && p <= limit; e-- {
+		p *= q
+	}
+	return p
+}
