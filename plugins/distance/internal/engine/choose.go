@@ -24,44 +24,42 @@ const (
 	longestSearch = 1e8
 )
 
-// chooseMethod returns the method for the next stretch of work, or Cheapest to be asked again.
-func (p *proof) chooseMethod(ctx context.Context) Method {
+// chooseMethod returns the method for the next stretch of work. Choosing does work of its own, which may end the
+// pass or change the costs; then chosen is false, and the caller asks again.
+func (p *proof) chooseMethod(ctx context.Context) (method Method, chosen bool) {
 	free := p.Method == Cheapest && !p.sharded()
 	if p.Method == EveryWord || (free && p.everyWordCost() < trifle) {
-		return EveryWord
+		return EveryWord, true
 	}
 	p.prepare()
 	switch {
 	case p.passEnded():
-		return Cheapest
+		return 0, false
 	case p.Method == hyperplanes || p.Method == circuits:
-		return p.Method
+		return p.Method, true
 	case p.current != nil && p.chosenFor == p.heaviest():
-		if p.searchFirst(ctx, p.costLeft(), p.nextStepCost()) {
-			return Cheapest
-		}
-		return InformationSets
+		return InformationSets, !p.searchFirst(ctx, p.costLeft(), p.nextStepCost())
 	}
 	_, cost := p.cheapestScheme()
 	for p.findSymmetry(ctx, cost) {
 		_, cost = p.cheapestScheme()
 	}
-	method := InformationSets
+	method = InformationSets
 	if free {
 		method, cost = p.cheapestMethod(cost)
 	}
 	if p.searchFirst(ctx, cost, 0) {
-		return Cheapest
+		return 0, false
 	}
 	if cost > longProof && !p.previewed && !p.sharded() && p.census == nil {
 		p.preview(ctx)
-		return Cheapest
+		return 0, false
 	}
 	if method == InformationSets {
 		p.chooseCampaign(ctx)
-		return Cheapest
+		return 0, false
 	}
-	return method
+	return method, true
 }
 
 // cheapestMethod compares the other methods with information sets of the given cost.

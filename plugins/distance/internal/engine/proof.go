@@ -165,18 +165,24 @@ func (p *proof) run(ctx context.Context) {
 		if p.passEnded() {
 			p.startCensus()
 		}
-		switch p.chooseMethod(ctx) {
-		case EveryWord:
-			p.visitEveryWord(ctx)
-		case hyperplanes:
-			p.visitHyperplanes(ctx)
-		case circuits:
-			p.visitCircuits(ctx)
-		case InformationSets:
-			p.advance(ctx)
-		case Cheapest: // choosing made progress of its own, so choose again
+		if method, chosen := p.chooseMethod(ctx); chosen {
+			p.work(ctx, method)
 		}
 		p.tell()
+	}
+}
+
+// work does the next stretch of work by a method other than Cheapest.
+func (p *proof) work(ctx context.Context, method Method) {
+	switch method {
+	case EveryWord:
+		p.visitEveryWord(ctx)
+	case hyperplanes:
+		p.visitHyperplanes(ctx)
+	case circuits:
+		p.visitCircuits(ctx)
+	case InformationSets:
+		p.advance(ctx)
 	}
 }
 
