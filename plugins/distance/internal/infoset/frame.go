@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/qacas/qacas/core/gf"
 )
@@ -22,12 +23,17 @@ type Columns struct {
 	orbit []int   // the first column of each column's orbit, which names the orbit
 	size  []int   // of each orbit
 	sizes []class // how many orbits of nonzero columns have each size
+
+	// elements returns some permutations of the group, the identity first. They are listed on the first call and
+	// shared by all frames, so nothing may change them.
+	elements func() [][]int
 }
 
 // NewColumns takes the first column of each column's orbit, and the permutations that generate the group.
 func NewColumns(f *gf.Field, code gf.Echelon, orbits []int, perms [][]int) *Columns {
 	n := code.Basis.Cols
 	c := &Columns{field: f, code: code, perms: perms, zero: slices.Repeat([]bool{true}, n), orbit: orbits, size: make([]int, n)}
+	c.elements = sync.OnceValue(c.listElements)
 	for i := range code.Basis.Rows {
 		for j, a := range code.Basis.Row(i) {
 			c.zero[j] = c.zero[j] && a == 0
@@ -66,8 +72,7 @@ func (c *Columns) Redundancy(set gf.Echelon) []int {
 type Frame struct {
 	Sets     []gf.Echelon
 	columns  *Columns
-	elements [][]int   // some permutations of the group, the identity first
-	turn     []int     // the one that closes the ring
+	turn     []int     // the permutation of the group that closes the ring
 	slide    *slide    // replaces the ring of whole sets, when not nil
 	prefixes []Profile // of the first set, the first two, ...
 }
@@ -124,7 +129,7 @@ func (c *Columns) Restore(pivots [][]int) (*Frame, error) {
 
 // frameOf counts the loads from the sets themselves, so that no bound depends on how they were chosen.
 func (c *Columns) frameOf(sets []gf.Echelon) *Frame {
-	f := &Frame{Sets: sets, columns: c, elements: c.elements()}
+	f := &Frame{Sets: sets, columns: c}
 	f.chooseTurn()
 	hits := make([]int, len(c.orbit))
 	classes := slices.Clone(c.sizes)

@@ -10,8 +10,8 @@ import (
 // maxElementEntries bounds the permutations that are listed, all together.
 const maxElementEntries = 1 << 15
 
-// elements returns permutations of the group, the identity first.
-func (c *Columns) elements() [][]int {
+// listElements returns permutations of the group, the identity first.
+func (c *Columns) listElements() [][]int {
 	identity := make([]int, len(c.orbit))
 	for j := range identity {
 		identity[j] = j

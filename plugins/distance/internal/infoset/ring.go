@@ -73,7 +73,7 @@ func (f *Frame) RingBound(done []int) int {
 // as little as may be.
 func (f *Frame) chooseTurn() {
 	count, least := len(f.Sets), -1
-	for _, h := range f.elements {
+	for _, h := range f.columns.elements() {
 		taken, overlap := make([]bool, len(h)), 0
 		for next := count - 1; next < count+ringReach; next++ {
 			overlap *= 4 // the nearer sets matter more

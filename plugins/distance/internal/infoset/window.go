@@ -40,7 +40,7 @@ func (f *Frame) Windows(set int, done []int) (columns []int, windows []Window) {
 // bestToMove returns the set or image that takes most symbols out of a window without emptying it.
 func (f *Frame) bestToMove(taken []bool, done []int, windowSize int) (best []int, gain int) {
 	for i, set := range f.Sets {
-		for _, element := range f.elements {
+		for _, element := range f.columns.elements() {
 			overlap := 0
 			for _, j := range set.Pivots {
 				if taken[element[j]] {
