@@ -77,11 +77,3 @@ func power(ctx context.Context, plugin Arithmetic, f *gf.Field, m, a []gf.Elem, 
 
 // newRand returns the generator behind every trial-and-error step. Its seed is fixed, so that results repeat.
 func newRand() *rand.Rand { return rand.New(rand.NewPCG(1, 1)) }
-
-func randomVector(f *gf.Field, n int, rng *rand.Rand) []gf.Elem {
-	v := make([]gf.Elem, n)
-	for i := range v {
-		v[i] = gf.Elem(rng.IntN(f.Order()))
-	}
-	return v
-}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/draw"
 	"github.com/qacas/qacas/internal/numbers"
 )
 
@@ -147,7 +148,7 @@ func (z *root) irreducibleFactor(ctx context.Context, plugin Arithmetic, m []gf.
 		if len(m) <= z.degree+1 {
 			return m, nil
 		}
-		sign, err := separate(ctx, plugin, f, m, remainder(f, z.trace(randomVector(f, z.period, rng), 1), m))
+		sign, err := separate(ctx, plugin, f, m, remainder(f, z.trace(draw.Vector(rng, f, z.period), 1), m))
 		if err != nil {
 			return nil, err
 		}

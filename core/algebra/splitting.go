@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/draw"
 	"github.com/qacas/qacas/internal/numbers"
 )
 
@@ -94,7 +95,7 @@ func (s *Splitting) primitiveIdempotent(ctx context.Context, t tensor) (gf.Matri
 		}
 		a := t.zero()
 		for i := range a.Rows {
-			copy(a.Row(i), remainder(z.field, z.trace(randomVector(z.field, z.degree, rng), len(conjugates)), t.modulus))
+			copy(a.Row(i), remainder(z.field, z.trace(draw.Vector(rng, z.field, z.degree), len(conjugates)), t.modulus))
 		}
 		if part := t.separate(t.mul(e, a)); gf.Weight(part.Data) > 0 {
 			e = part

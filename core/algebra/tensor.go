@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/draw"
 	"github.com/qacas/qacas/internal/numbers"
 )
 
@@ -112,7 +113,7 @@ func (t tensor) primitiveElement(e gf.Matrix, units int, rng *rand.Rand) (gf.Mat
 		if gf.Weight(candidate.Data) > 0 && !slices.ContainsFunc(primes, short) {
 			return candidate, nil
 		}
-		a.Data = randomVector(t.base, len(a.Data), rng)
+		a.Data = draw.Vector(rng, t.base, len(a.Data))
 	}
 	return gf.Matrix{}, errArithmetic
 }

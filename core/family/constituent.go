@@ -11,6 +11,7 @@ import (
 	"github.com/qacas/qacas/core/algebra"
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/draw"
 	"github.com/qacas/qacas/internal/numbers"
 )
 
@@ -140,7 +141,7 @@ func (c *Constituent) Number(rows gf.Matrix) uint64 {
 func (c *Constituent) Random(rank int, rng *rand.Rand) Part {
 	form := gf.NewMatrix(rank, c.index*c.Dimension())
 	for {
-		randomize(c.field, form.Data, rng)
+		draw.Fill(rng, c.field, form.Data)
 		if rank == 1 && gf.Weight(form.Data) == 0 {
 			continue
 		}
@@ -194,10 +195,4 @@ func cappedProduct(a, b uint64) uint64 {
 		return low
 	}
 	return math.MaxUint64
-}
-
-func randomize(f *gf.Field, v []gf.Elem, rng *rand.Rand) {
-	for i := range v {
-		v[i] = gf.Elem(rng.IntN(f.Order()))
-	}
 }

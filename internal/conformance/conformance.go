@@ -167,11 +167,3 @@ func must[T any](value T, err error) T {
 func referenceField(q int) *gf.Field { return must(gf.New(must(conway.Tables(q)))) }
 
 func seeded() *rand.Rand { return rand.New(rand.NewPCG(1, 2)) }
-
-func randomMatrix(rng *rand.Rand, f *gf.Field, rows, cols int) gf.Matrix {
-	m := gf.NewMatrix(rows, cols)
-	for i := range m.Data {
-		m.Data[i] = gf.Elem(rng.IntN(f.Order()))
-	}
-	return m
-}

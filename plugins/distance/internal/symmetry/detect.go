@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/draw"
 )
 
 // maxFixed is the most columns, at the end or at the start, that a shift may leave in place: parity symbols, or
@@ -88,16 +89,9 @@ const detectorWords = 5
 func newDetector(f *gf.Field, code gf.Echelon) *detector {
 	d := &detector{field: f}
 	rng := rand.New(rand.NewPCG(1, 1))
-	random := func(n int) []gf.Elem {
-		v := make([]gf.Elem, n)
-		for i := range v {
-			v[i] = gf.Elem(rng.IntN(f.Order()))
-		}
-		return v
-	}
 	for range detectorWords {
-		d.words = append(d.words, f.Combine(random(code.Basis.Rows), code.Basis))
-		check := random(code.Basis.Cols)
+		d.words = append(d.words, f.Combine(draw.Vector(rng, f, code.Basis.Rows), code.Basis))
+		check := draw.Vector(rng, f, code.Basis.Cols)
 		for i, pivot := range code.Pivots {
 			check[pivot] = f.Sub(check[pivot], f.Dot(check, code.Basis.Row(i)))
 		}
