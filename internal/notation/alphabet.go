@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/numbers"
 	"github.com/qacas/qacas/internal/text"
 )
 
@@ -61,7 +62,7 @@ func (a Alphabet) WithModulus(polynomial string) (Alphabet, error) {
 	if a.root, err = Root(f, coefficients); err != nil {
 		return a, fmt.Errorf("the modulus %s: %w", text.Quote(polynomial), err)
 	}
-	if a.labels == Power && (a.root == 0 || gcd(f.Log(a.root), f.Order()-1) != 1) {
+	if a.labels == Power && (a.root == 0 || numbers.GCD(f.Log(a.root), f.Order()-1) != 1) {
 		return a, fmt.Errorf("the modulus %s is not primitive, so the powers of its root do not label all of %v", text.Quote(polynomial), f)
 	}
 	return a, nil
@@ -171,11 +172,4 @@ func (a Alphabet) Elements(entries []string) ([]gf.Elem, error) {
 		}
 	}
 	return elements, nil
-}
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

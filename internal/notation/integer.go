@@ -50,3 +50,14 @@ func countDigits(s string) int {
 
 // IsDigits reports whether s is one or more decimal digits.
 func IsDigits(s string) bool { return s != "" && countDigits(s) == len(s) }
+
+// StartsWithCellError reports whether s starts with what a spreadsheet writes for a formula that failed. Such a "#"
+// opens no comment.
+func StartsWithCellError(s string) bool {
+	for _, mark := range [...]string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"} {
+		if strings.HasPrefix(s, mark) {
+			return true
+		}
+	}
+	return false
+}

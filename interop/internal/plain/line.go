@@ -10,7 +10,7 @@ import (
 func cutComment(line string) (body, remark string) {
 	for i := range len(line) {
 		if c := line[i]; c == '#' || c == '%' || strings.HasPrefix(line[i:], "//") {
-			if isCellError(line[i:]) {
+			if notation.StartsWithCellError(line[i:]) {
 				continue
 			}
 			if before := strings.TrimLeft(line[:i], `"`); before == "" || strings.HasSuffix(before, " ") || strings.HasPrefix(line[i+1:], " ") {

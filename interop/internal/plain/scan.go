@@ -57,15 +57,6 @@ func scan(file *text.File) ([]piece, error) {
 	return s.pieces, nil
 }
 
-func isCellError(s string) bool {
-	for _, mark := range [...]string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"} {
-		if strings.HasPrefix(s, mark) {
-			return true
-		}
-	}
-	return false
-}
-
 func (s *scanner) add(k kind, from, to int) {
 	s.pieces = append(s.pieces, piece{from: int32(from), to: int32(to), kind: k})
 }

@@ -4,18 +4,18 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"github.com/qacas/qacas/internal/notation"
 )
 
 // natural reads a number of at most nine digits.
 func natural(s string) (int, bool) {
-	if len(s) > 9 || !isDigits(s) {
+	if len(s) > 9 || !notation.IsDigits(s) {
 		return 0, false
 	}
 	n, err := strconv.Atoi(s)
 	return n, err == nil
 }
-
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 
 // claim returns the number that a group of a pattern matched, or nil when it matched nothing.
 func claim(group string) *int {
@@ -46,7 +46,7 @@ func order(p, e string) int {
 const maxCountDigits = 10_000
 
 func count(s string) *big.Int {
-	if s = strings.TrimSpace(s); len(s) > maxCountDigits || !isDigits(s) {
+	if s = strings.TrimSpace(s); len(s) > maxCountDigits || !notation.IsDigits(s) {
 		return nil
 	}
 	n, _ := new(big.Int).SetString(s, 10)

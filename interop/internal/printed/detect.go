@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/qacas/qacas/internal/notation"
 	"github.com/qacas/qacas/interop/internal/syntax"
 	"github.com/qacas/qacas/interop/internal/transcript"
 )
@@ -117,7 +118,7 @@ func (m *marks) isMagmaLine(line string) bool {
 		return true
 	}
 	// Only MAGMA breaks a formula in the middle of a number.
-	if rest, broken := strings.CutSuffix(line, `\`); broken && strings.ContainsAny(rest, "*/") && isDigits(rest[len(rest)-1:]) {
+	if rest, broken := strings.CutSuffix(line, `\`); broken && strings.ContainsAny(rest, "*/") && notation.IsDigits(rest[len(rest)-1:]) {
 		return true
 	}
 	// Sage has the same constructors, but assigns with "=".

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/notation"
 	"github.com/qacas/qacas/internal/text"
 	"github.com/qacas/qacas/interop/internal/format"
 	"github.com/qacas/qacas/interop/internal/script"
@@ -209,7 +210,7 @@ func (r *gapReader) listMatrix() bool {
 func isDisplayRow(line transcript.Line) bool {
 	words := 0
 	for word := range strings.FieldsSeq(line.Text) {
-		if words++; word != "." && !isDigits(strings.TrimPrefix(word, "z^")) {
+		if words++; word != "." && !notation.IsDigits(strings.TrimPrefix(word, "z^")) {
 			return false
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/qacas/qacas/internal/notation"
 	"github.com/qacas/qacas/internal/text"
 	"github.com/qacas/qacas/interop/internal/format"
 	"github.com/qacas/qacas/interop/internal/transcript"
@@ -120,7 +121,7 @@ func (r *magmaReader) rows(expected, length int) (rows []transcript.Line, cut in
 	for len(r.lines) > 0 {
 		line := r.lines[0]
 		entries, ok := magmaRow(line.Text)
-		if bare := trim(line.Text); !ok && len(rows) < expected && bare != "" && isDigits(bare[:1]) && length > 1 && countEntries(bare) == length {
+		if bare := trim(line.Text); !ok && len(rows) < expected && bare != "" && notation.IsDigits(bare[:1]) && length > 1 && countEntries(bare) == length {
 			entries, ok = bare, true // copied without its brackets
 		}
 		if !ok {

@@ -4,6 +4,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/qacas/qacas/internal/numbers"
 )
 
 // functions is a table in which each key holds the names of one function, separated by blanks.
@@ -66,8 +68,8 @@ func (c call) operands() []value {
 func greatestCommonDivisor(c call) value {
 	return fold(c.operands(), func(x, y value) value {
 		if is[integer](x) && is[integer](y) {
-			d := gcd(int(x.(integer)), int(y.(integer)))
-			return integer(max(d, -d))
+			a, b := int(x.(integer)), int(y.(integer))
+			return integer(numbers.GCD(max(a, -a), max(b, -b)))
 		}
 		return c.commonDivisor(c.polynomials(x, y))
 	})

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/numbers"
 	"github.com/qacas/qacas/internal/text"
 )
 
@@ -124,7 +125,7 @@ func (r *Reader) join(f, g *field) *field {
 	case f.ground != nil || g.ground != nil:
 		fail("%v and %v stand on different moduli, and the file fixes no embedding", f, g)
 	}
-	return r.extension(f, g.Degree()/gcd(f.Degree(), g.Degree()))
+	return r.extension(f, g.Degree()/numbers.GCD(f.Degree(), g.Degree()))
 }
 
 // fieldOf returns the field of all the entries of v, or nil when they are integers.
@@ -180,7 +181,7 @@ func (r *Reader) embed(to, from *field, a gf.Elem) gf.Elem {
 	if a == 0 {
 		return 0
 	}
-	common := gcd(to.Order()-1, from.Order()-1)
+	common := numbers.GCD(to.Order()-1, from.Order()-1)
 	step := (from.Order() - 1) / common
 	if from.Log(a)%step != 0 {
 		fail("%s of %v is not an element of %v", from.Format(a), from, to)
@@ -203,7 +204,7 @@ func primitive(f *field) value {
 	if f.ground == nil {
 		return f.value(f.Exp(1))
 	}
-	if g, ok := f.generator.(element); ok && f.ground.Degree() == 1 && gcd(f.Log(g.a), f.Order()-1) == 1 {
+	if g, ok := f.generator.(element); ok && f.ground.Degree() == 1 && numbers.GCD(f.Log(g.a), f.Order()-1) == 1 {
 		return g
 	}
 	fail("MAGMA's choice of a primitive element of this field cannot be foreseen")
@@ -226,11 +227,4 @@ func checkExponent(n integer) {
 	if n > text.MaxExponent || n < -text.MaxExponent {
 		fail("the exponent %d is above the limit of %d", n, text.MaxExponent)
 	}
-}
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

@@ -5,7 +5,8 @@ import (
 	"io"
 	"strings"
 	"sync"
-	"unicode"
+
+	"github.com/qacas/qacas/internal/table"
 )
 
 const (
@@ -64,10 +65,5 @@ func Printable(text string) string {
 	if len(text) > lineBytes {
 		text = text[:lineBytes] + "..."
 	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
+	return table.Printable(text)
 }
