@@ -9,7 +9,7 @@ import (
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/brute"
-	"github.com/qacas/qacas/internal/draw"
+	"github.com/qacas/qacas/internal/uniform"
 )
 
 // sample is a code whose distance is known.
@@ -93,7 +93,7 @@ func randomCodes() []sample {
 		f := referenceField(shape[0])
 		for i := range 8 {
 			k := shape[1] - i%3
-			m := draw.Matrix(rng, f, k, k+2+rng.IntN(2*k))
+			m := uniform.Matrix(rng, f, k, k+2+rng.IntN(2*k))
 			for j := range m.Data {
 				if i%4 == 3 && j > 0 && rng.IntN(2) == 0 {
 					m.Data[j] = 0
@@ -116,7 +116,7 @@ func symmetricCodes() []sample {
 	}{{2, []int{3, 3}, nil}, {2, []int{2, 4}, nil}, {3, []int{2, 3}, nil}, {3, []int{5}, []gf.Elem{2}}, {4, []int{5}, []gf.Elem{2}}, {5, []int{2, 2}, nil}} {
 		f, h := referenceField(family.q), must(group.New(family.factors...))
 		for index := 1; index <= 4; index++ {
-			generator := slices.Collect(slices.Chunk(draw.Matrix(rng, f, index, h.Order()).Data, h.Order()))
+			generator := slices.Collect(slices.Chunk(uniform.Matrix(rng, f, index, h.Order()).Data, h.Order()))
 			qa := code.QuasiAbelian{Group: h, Twist: family.twist, Generators: [][][]gf.Elem{generator}}
 			samples = append(samples, enumerated("a quasi-abelian code", must(code.NewQuasiAbelian(f, qa))))
 		}

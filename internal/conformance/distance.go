@@ -13,7 +13,7 @@ import (
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/brute"
-	"github.com/qacas/qacas/internal/draw"
+	"github.com/qacas/qacas/internal/uniform"
 	"github.com/qacas/qacas/plugins/distance"
 	"github.com/qacas/qacas/plugins/host"
 )
@@ -184,9 +184,9 @@ func (s distanceSuite) sweeps(ctx context.Context) error {
 	for _, q := range []int{2, 3, 4, 5} {
 		const length, width = 14, 6
 		f := referenceField(q)
-		sweep := distance.Sweep{Field: f, Base: draw.Matrix(rng, f, q%2, length), Levels: make([][]gf.Matrix, 2), Target: 3 + q, Unpruned: q == 4}
+		sweep := distance.Sweep{Field: f, Base: uniform.Matrix(rng, f, q%2, length), Levels: make([][]gf.Matrix, 2), Target: 3 + q, Unpruned: q == 4}
 		for i := range 2 * width {
-			sweep.Levels[i%2] = append(sweep.Levels[i%2], draw.Matrix(rng, f, 1+i%3%2, length))
+			sweep.Levels[i%2] = append(sweep.Levels[i%2], uniform.Matrix(rng, f, 1+i%3%2, length))
 		}
 		hits := map[[2]int]int{}
 		_, err := s.plugin.Sweep(ctx, sweep, func(hit distance.Hit) error {
@@ -235,7 +235,7 @@ func (s distanceSuite) shards(ctx context.Context) error {
 // does not stop draws a warning from the host.
 func (s distanceSuite) cancellation(ctx context.Context) error {
 	f := referenceField(2)
-	hard := must(code.New(f, draw.Matrix(seeded(), f, 56, 240)))
+	hard := must(code.New(f, uniform.Matrix(seeded(), f, 56, 240)))
 	if _, err := s.plugin.Proves(ctx); err != nil { // so that the head start is not spent on starting
 		return err
 	}

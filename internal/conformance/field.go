@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
-	"github.com/qacas/qacas/internal/draw"
+	"github.com/qacas/qacas/internal/uniform"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -78,8 +78,8 @@ func eachRing(try func(r ring, a, b gf.Matrix) error) error {
 	for _, q := range []int{2, 3, 4, 5, 9, 27, 256, 65521} {
 		f := referenceField(q)
 		for _, k := range []int{1, 2, 7} {
-			r := ring{f, append(draw.Matrix(rng, f, 1, k).Data, 1)}
-			a, b := draw.Matrix(rng, f, 6, k), draw.Matrix(rng, f, 6, k)
+			r := ring{f, append(uniform.Matrix(rng, f, 1, k).Data, 1)}
+			a, b := uniform.Matrix(rng, f, 6, k), uniform.Matrix(rng, f, 6, k)
 			clear(a.Row(0))
 			if err := try(r, a, b); err != nil {
 				return err
@@ -128,7 +128,7 @@ func (s fieldSuite) laws(ctx context.Context) error {
 	f, rng := referenceField(2), seeded()
 	modulus := make([]gf.Elem, degree+1)
 	modulus[0], modulus[1], modulus[degree] = 1, 1, 1 // x^127 + x + 1 is irreducible
-	a, b, c := draw.Matrix(rng, f, 4, degree), draw.Matrix(rng, f, 4, degree), draw.Matrix(rng, f, 4, degree)
+	a, b, c := uniform.Matrix(rng, f, 4, degree), uniform.Matrix(rng, f, 4, degree), uniform.Matrix(rng, f, 4, degree)
 	var failure error
 	times := func(x, y gf.Matrix) gf.Matrix {
 		if failure != nil {
@@ -168,7 +168,7 @@ func (s fieldSuite) laws(ctx context.Context) error {
 // large sends more than the 4 MiB that a gRPC server accepts by default.
 func (s fieldSuite) large(ctx context.Context) error {
 	r, rng := ring{referenceField(65521), []gf.Elem{3, 0, 0, 0, 0, 0, 0, 1, 1}}, seeded()
-	return s.multiply(ctx, r, draw.Matrix(rng, r.field, 100_000, 8), draw.Matrix(rng, r.field, 100_000, 8))
+	return s.multiply(ctx, r, uniform.Matrix(rng, r.field, 100_000, 8), uniform.Matrix(rng, r.field, 100_000, 8))
 }
 
 // firstDifference returns the first row in which two batches of one shape differ, or -1.

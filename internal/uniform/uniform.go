@@ -1,6 +1,6 @@
-// Package draw makes uniformly random vectors and matrices. Each takes one number from the generator for each
+// Package uniform draws uniformly random vectors and matrices. Each takes one number from the generator for each
 // entry, in order. Seeded results and stored searches depend on that.
-package draw
+package uniform
 
 import (
 	"math/rand/v2"
