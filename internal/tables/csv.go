@@ -1,9 +1,9 @@
 package tables
 
 import (
+	"cmp"
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"path/filepath"
 	"regexp"
@@ -11,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-	"time"
 
 	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/internal/notation"
@@ -22,22 +21,11 @@ var fieldInName = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)(?:^|[^a-z])(?:gf|q)[_(-]?(\d{1,5})\b|(?:^|[^a-z])(?:gf|q)(\d{1,5})_`)
 })
 
-// sheet knows the columns of a CSV file by their names.
-type sheet map[string]int
-
 // findSheet returns the first line that names the columns n, k and lower or d, with its offset and delimiter.
 func findSheet(content string) (s sheet, at int, delimiter rune) {
 	for line := range strings.Lines(content) {
 		if cut := strings.IndexAny(line, ",;\t|"); cut >= 0 && strings.ContainsAny(line, "kK") {
-			s = sheet{}
-			for i, name := range strings.Split(strings.ToLower(line), line[cut:cut+1]) {
-				name = strings.Trim(name, "\" \t\n")
-				s[strings.TrimSuffix(strings.TrimSuffix(name, "_bound"), " bound")] = i
-			}
-			if !s.has("lower") && s.has("d") {
-				s["lower"] = s["d"]
-			}
-			if s.has("n") && s.has("k") && s.has("lower") {
+			if s = sheetOf(strings.Split(line, line[cut:cut+1])); s.isHeading() {
 				return s, at, rune(line[cut])
 			}
 		}
@@ -46,16 +34,28 @@ func findSheet(content string) (s sheet, at int, delimiter rune) {
 	return nil, 0, 0
 }
 
-func (s sheet) has(name string) bool {
-	_, ok := s[name]
-	return ok
+// fieldOfName returns the order of the field in a name such as gf5.csv, or 0. The 2 of "GF(2^3)" is no order.
+func fieldOfName(path string) int {
+	name := filepath.Base(path)
+	match := fieldInName().FindStringSubmatch(name)
+	if match == nil || strings.Contains(name, match[0]+"^") {
+		return 0
+	}
+	q, _ := strconv.Atoi(match[1] + match[2])
+	return q
 }
 
-func (s sheet) cell(record []string, name string) string {
-	if i, ok := s[name]; ok && i < len(record) {
-		return strings.TrimSpace(record[i])
+// indentCellErrors keeps a row that starts with "#N/A" or the like from being taken for a comment.
+func indentCellErrors(content string) string {
+	var out strings.Builder
+	out.Grow(len(content))
+	for line := range strings.Lines(content) {
+		if notation.StartsWithCellError(line) {
+			out.WriteByte(' ')
+		}
+		out.WriteString(line)
 	}
-	return ""
+	return out.String()
 }
 
 func readCSV(file *text.File, q int) ([]bounds.Cell, error) {
@@ -63,13 +63,13 @@ func readCSV(file *text.File, q int) ([]bounds.Cell, error) {
 	if s == nil {
 		return nil, text.Errorf(file.Name, 0, 0, "this is neither a CSV file with the columns n, k, lower and upper, nor a page of codetables.de, nor a table of GUAVA")
 	}
-	if match := fieldInName().FindStringSubmatch(filepath.Base(file.Name)); match != nil && q == 0 {
-		q, _ = strconv.Atoi(match[1] + match[2])
+	if name := s.repeated(); name != "" {
+		return nil, file.Errorf(at, "two columns are named %s; rename or remove one", name)
 	}
-	if q == 0 && !s.has("q") {
+	if q = cmp.Or(q, fieldOfName(file.Name)); q == 0 && !s.has("q") {
 		return nil, file.Errorf(at, "no field is named: give --q, add a column q, or name the file like gf5.csv")
 	}
-	records := csv.NewReader(strings.NewReader(file.Text[at:]))
+	records := csv.NewReader(strings.NewReader(indentCellErrors(file.Text[at:])))
 	records.Comma, records.Comment, records.FieldsPerRecord, records.ReuseRecord = delimiter, '#', -1, true
 	records.TrimLeadingSpace = delimiter != '\t'
 	var cells []bounds.Cell
@@ -83,35 +83,20 @@ func readCSV(file *text.File, q int) ([]bounds.Cell, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if strings.EqualFold(s.cell(record, "k"), "k") || !slices.ContainsFunc(record, func(cell string) bool { return strings.TrimSpace(cell) != "" }) {
+		line, _ := records.FieldPos(0)
+		if strings.EqualFold(s.cell(record, "k"), "k") {
+			if line > 1 && !s.agrees(sheetOf(record)) {
+				return nil, text.Errorf(file.Name, above+line, 0, "this heading differs from that on line %d; import each table from a file of its own", above+1)
+			}
+			continue
+		}
+		if !slices.ContainsFunc(record, func(cell string) bool { return strings.TrimSpace(cell) != "" }) {
 			continue
 		}
 		c, err := s.read(record, q)
 		if err != nil {
-			line, _ := records.FieldPos(0)
 			return nil, text.Errorf(file.Name, above+line, 0, "%w", err)
 		}
 		cells = append(cells, c)
 	}
-}
-
-func (s sheet) read(record []string, q int) (bounds.Cell, error) {
-	c := bounds.Cell{Q: q, Date: s.cell(record, "date"), Source: s.cell(record, "source")}
-	for _, column := range [...]struct {
-		name   string
-		target *int
-	}{{"q", &c.Q}, {"n", &c.N}, {"k", &c.K}, {"lower", &c.Lower}, {"upper", &c.Upper}} {
-		cell := s.cell(record, column.name)
-		if !s.has(column.name) || (column.name == "upper" && cell == "" && s["upper"] < len(record)) {
-			continue
-		}
-		var ok bool
-		if *column.target, ok = notation.Integer(cell); !ok {
-			return c, fmt.Errorf("%s is a whole number, not %s", column.name, text.Quote(cell))
-		}
-	}
-	if _, err := time.Parse(time.DateOnly, c.Date); err != nil && c.Date != "" {
-		return c, fmt.Errorf("a date is written as 2026-01-31, not %s", text.Quote(c.Date))
-	}
-	return c, c.Check()
 }

@@ -75,6 +75,11 @@ func readPage(file *text.File) (Table, error) {
 	if match == nil {
 		return Table{}, text.Errorf(file.Name, 0, 0, "this page has no bounds on linear codes from %s", site)
 	}
+	for _, other := range heading().FindAllString(p.headings, -1) {
+		if other != match[0] {
+			return Table{}, text.Errorf(file.Name, 0, 0, "this file holds several pages, on %s and on %s; import each from a file of its own", match[0], other)
+		}
+	}
 	c := bounds.Cell{Source: site}
 	c.N, _ = strconv.Atoi(match[1])
 	c.K, _ = strconv.Atoi(match[2])
