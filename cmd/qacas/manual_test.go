@@ -1,25 +1,28 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/qacas/qacas/internal/testenv"
 )
 
-// TestManual runs the examples of these pages, each page in a folder of its own. A fenced block whose first line
-// has file=NAME is written to that file. In a console block, each line after "$ " is run, and must print the lines
-// below it, in which "..." stands for any text of one line, and a line of only "..." for any lines.
+// TestManual runs the examples of the README and of docs, each page in a folder of its own and with no table of
+// bounds imported. A fenced block whose first line has file=NAME is written to that file. In a console block, each
+// line after "$ " is run, and must print the lines below it, in which "..." stands for any text of one line, and a
+// line of only "..." for any lines.
 func TestManual(t *testing.T) {
 	shell := testenv.Program(t, "sh")
-	for _, page := range []string{"README.md", "docs/tutorial.md", "docs/experiments.md", "docs/commands.md", "docs/families.md", "docs/results.md", "docs/search.md"} {
+	for _, page := range pagesWithExamples(t) {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
-			dir, commands := t.TempDir(), 0
+			dir, tables, commands := t.TempDir(), t.TempDir(), 0
 			for _, block := range regexp.MustCompile("(?ms)^```(.*?)\n(.*?)^```$").FindAllStringSubmatch(readPage(t, page), -1) {
 				if _, name, ok := strings.Cut(block[1], "file="); ok {
 					if err := os.WriteFile(filepath.Join(dir, name), []byte(block[2]), 0o600); err != nil {
@@ -32,7 +35,7 @@ func TestManual(t *testing.T) {
 				for _, example := range regexp.MustCompile(`(?m)^\$ `).Split(block[2], -1)[1:] {
 					line, want, _ := strings.Cut(example, "\n")
 					cmd := exec.CommandContext(t.Context(), shell, "-c", line)
-					cmd.Dir = dir
+					cmd.Dir, cmd.Env = dir, append(os.Environ(), "QACAS_BOUNDS="+tables)
 					got, _ := cmd.CombinedOutput() // a failure shows in the output
 					if commands++; !shows(want, string(got)) {
 						t.Errorf("%s printed\n%s\nand the manual shows\n%s", line, got, want)
@@ -44,6 +47,17 @@ func TestManual(t *testing.T) {
 			}
 		})
 	}
+}
+
+// pagesWithExamples returns the README, and the pages of docs that have a console block.
+func pagesWithExamples(t *testing.T) []string {
+	t.Helper()
+	docs, err := fs.Glob(os.DirFS("../.."), "docs/*.md")
+	if err != nil || len(docs) == 0 {
+		t.Fatalf("the manual is missing: %v", err)
+	}
+	docs = slices.DeleteFunc(docs, func(page string) bool { return !strings.Contains(readPage(t, page), "```console") })
+	return append(docs, "README.md")
 }
 
 // shows reports whether got is the output that the manual shows, apart from the progress lines of a slow machine.

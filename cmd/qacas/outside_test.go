@@ -57,6 +57,10 @@ func TestPythonExample(t *testing.T) {
 	}
 	mustRun(t, "../..", python, "-m", "grpc_tools.protoc", "-I", "plugins/distance", "--python_out", dir, "distance.proto")
 	tryExample(t, dir, "the Python example", "--algorithm", "python")
+	_, listing, _ := strings.Cut(readPage(t, "docs/writing-plugins.md"), "```python\n")
+	listing, _, _ = strings.Cut(listing, "```")
+	must(t, os.WriteFile(filepath.Join(dir, "qacas-distance-manual"), []byte(listing), 0o700))
+	newProcess(t, "", smallCode, "distance", "-", "--json", "--plugin-dir", dir, "--algorithm", "manual").ends(t, 0, `"d":3,`, `"method":"every word`)
 	conform := []string{"plugins", "test", "python", "--plugin-dir", dir}
 	if testenv.Depth() == 1 {
 		conform = append(conform, "--check", "known-codes,degenerate-codes,sweeps,cancellation")
