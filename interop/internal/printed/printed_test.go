@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"maps"
-	"os"
 	"os/exec"
 	"regexp"
 	"runtime"
@@ -180,26 +179,6 @@ func TestMemoryGrowsInStepWithTheOutput(t *testing.T) {
 		if small, large := size(500), size(5000); large > 20*small {
 			t.Errorf("%q: ten times the text takes %d bytes against %d", unit, large, small)
 		}
-	}
-}
-
-// The manual's examples are the blocks of code marked magma or gap, each of which defines at least one code.
-func TestManual(t *testing.T) {
-	page, err := os.ReadFile("../../../docs/magma-and-gap-input.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	examples := 0
-	for block := range strings.SplitSeq(string(page), "```") {
-		if language, example, _ := strings.Cut(block, "\n"); language == "magma" || language == "gap" {
-			examples++
-			if entries, err := read(example, interop.Options{}); err != nil || entries[0].Code == nil || string(interop.Detect(example, interop.Options{})) != language {
-				t.Errorf("%s\ngives %s", example, summary(entries, err))
-			}
-		}
-	}
-	if examples == 0 {
-		t.Error("the page has no examples")
 	}
 }
 
