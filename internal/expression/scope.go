@@ -20,17 +20,6 @@ func (s Scope[T]) With(more Scope[T]) Scope[T] {
 	return both
 }
 
-// Via turns a scope about a part into one about the whole.
-func Via[Whole, Part any](s Scope[Part], part func(Whole) Part) Scope[Whole] {
-	outer := Scope[Whole]{}
-	for key, n := range s {
-		get := n.get
-		n.get = func(subject any, args []value) (value, error) { return get(part(subject.(Whole)), args) }
-		outer[key] = Name[Whole](n)
-	}
-	return outer
-}
-
 // Name is a variable or a function.
 type Name[T any] struct{ name }
 

@@ -52,19 +52,6 @@ func Open(dir string) (*Folder, error) {
 	return f, nil
 }
 
-// Finished reports whether dir holds a run, or a shard of one, with no work left. A folder with no run has not finished.
-func Finished(dir string) (bool, error) {
-	f, err := Open(dir)
-	if Is(err, Absent) {
-		return false, nil
-	}
-	if err != nil {
-		return false, err
-	}
-	defer f.Close()
-	return f.Finished, nil
-}
-
 // attach connects to the database at path and reads its run. With own set nobody else writes to the file, so it is
 // checked in full and migrated.
 func (f *Folder) attach(path string, own bool) (err error) {

@@ -89,7 +89,8 @@ func TestEverythingComesBack(t *testing.T) {
 	w := begin(t, dir, testTask)
 	check(t, w.SetSpent(1, time.Hour))
 	check(t, w.SetSpent(1, time.Minute))
-	if must(Finished(dir)) || must(Finished(dir+"-absent")) || w.Resumed {
+	begun := must(Open(dir))
+	if begun.Close(); begun.Finished || w.Resumed {
 		t.Fatal("a new folder is finished or resumed")
 	}
 	unit := unitWith(5, 1)

@@ -9,7 +9,6 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/qacas/qacas/internal/spelling"
 	"github.com/qacas/qacas/internal/text"
 )
 
@@ -149,18 +148,6 @@ func Bool(n Node) (bool, error) {
 		return false, nil
 	}
 	return false, n.Mismatch("true or false")
-}
-
-// OneOf reads one of some words.
-func OneOf(words ...string) Reader[string] {
-	return func(n Node) (string, error) {
-		for _, word := range words {
-			if n.y.Value == word {
-				return word, nil
-			}
-		}
-		return "", fmt.Errorf("%w%s", n.Mismatch("one of "+strings.Join(words, ", ")), spelling.Hint(n.y.Value, words))
-	}
 }
 
 // List reads a list.
