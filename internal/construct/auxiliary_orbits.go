@@ -1,6 +1,7 @@
 package construct
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 
@@ -196,8 +197,7 @@ func (s *orbitSearch) complete(start gf.Matrix) gf.Matrix {
 		if least >= s.d {
 			break
 		}
-		column, _ := newHitter(s.f, light, s.rng).best(min(4000/light.Rows+1, 30))
-		s.work += 1 << 15
+		column := s.hitting(light)
 		s.count(weights, s.words, column, 1)
 		columns = append(columns, column)
 	}
@@ -216,4 +216,14 @@ func (s *orbitSearch) complete(start gf.Matrix) gf.Matrix {
 		s.count(weights, s.words, columns[spare], -1)
 		columns = slices.Delete(columns, spare, spare+1)
 	}
+}
+
+// hitting returns a column that is nonzero on many of the messages.
+func (s *orbitSearch) hitting(messages gf.Matrix) []gf.Elem {
+	const allowance = 200 * stepWork
+	e := &effort{ctx: context.Background(), rng: s.rng, left: allowance}
+	d := demand{values: stack(messages, identity(messages.Cols)).Transpose(), should: others(nil, messages.Rows), height: messages.Cols}
+	column := sieveOf(s.f).best(e, d, 0)
+	s.work += int(allowance-e.left) / 4
+	return column
 }

@@ -1,0 +1,151 @@
+package construct
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/plugins/host"
+)
+
+// Prover decides minimum distances. A [*host.DistancePlugin] is one.
+type Prover interface {
+	Distance(ctx context.Context, c *code.Code, options host.Options, progress func(host.Result)) (host.Result, error)
+}
+
+// ErrNotFound is wrapped by the error of a choice that was not found. That seldom means that there is none.
+var ErrNotFound = errors.New("no choice was found")
+
+// DefaultEffort is about two seconds of work.
+const DefaultEffort = 2_000_000
+
+// Guide makes choices by looking at the light words of a code. It gathers them on random information sets, chooses
+// what deals with all that it has seen, and asks the prover, whose witness against the choice joins the words.
+type Guide struct {
+	Prover Prover
+	Seed   uint64
+	// Effort limits the work of one call, apart from proofs, in steps of about a microsecond. 0 means DefaultEffort.
+	Effort int
+	// Threads is for the prover; 0 means all cores.
+	Threads int
+}
+
+// Choice is a code that a Guide made. Its origin holds what was chosen.
+type Choice struct {
+	Code *code.Code
+	// Proof shows that the code reaches the target. It need not give d.
+	Proof host.Result
+}
+
+// effort counts work in operations on symbols, and holds the random choices.
+type effort struct {
+	ctx  context.Context
+	rng  *rand.Rand
+	left int64
+}
+
+const (
+	// stepWork is the number of operations in one step of [Guide.Effort].
+	stepWork = 1000
+	// proofWork is charged for each proof, so that their number is limited too.
+	proofWork = 2000 * stepWork
+)
+
+func (g Guide) effort(ctx context.Context) *effort {
+	return &effort{ctx: ctx, rng: rand.New(rand.NewPCG(g.Seed, 1)), left: min(int64(cmp.Or(g.Effort, DefaultEffort)), 1<<50) * stepWork}
+}
+
+func (e *effort) spend(work int) { e.left -= int64(work) }
+
+// above reports whether more than the floor is left, and the context has not ended.
+func (e *effort) above(floor int64) bool { return e.left > max(floor, 0) && e.ctx.Err() == nil }
+
+// proposal is a code that deals with all the light words seen.
+type proposal struct {
+	code *code.Code
+	// lift returns the word of the first code that one of this code came from.
+	lift func(word []gf.Elem) []gf.Elem
+}
+
+// settle proposes codes until one is proved to reach the target.
+func (g Guide) settle(light *lightWords, target int, propose func() (proposal, error)) (Choice, error) {
+	e := light.effort
+	for light.gather(); ; light.gather() {
+		p, err := propose()
+		if err = cmp.Or(e.ctx.Err(), err); err != nil {
+			return Choice{}, err
+		}
+		proof, err := g.decide(e.ctx, p.code, target)
+		if err != nil {
+			return Choice{}, err
+		}
+		if proof.Lower >= target {
+			return Choice{Code: p.code, Proof: proof}, nil
+		}
+		light.add(p.lift(proof.Witness))
+		if e.spend(proofWork); e.left <= 0 {
+			return Choice{}, light.notFound()
+		}
+	}
+}
+
+// decide asks whether d reaches the target. A witness against it is one that a single thread finds, since that of
+// several depends on their race.
+func (g Guide) decide(ctx context.Context, c *code.Code, target int) (host.Result, error) {
+	r, err := g.ask(ctx, c, host.Options{Target: target, Threads: g.Threads, Seed: g.Seed})
+	if err != nil || r.Lower >= target || g.Threads == 1 {
+		return r, err
+	}
+	return g.ask(ctx, c, host.Options{Target: target, Threads: 1, Seed: g.Seed})
+}
+
+func (g Guide) ask(ctx context.Context, c *code.Code, options host.Options) (host.Result, error) {
+	r, err := g.Prover.Distance(ctx, c, options, nil)
+	if err == nil && !r.Settled {
+		err = cmp.Or(ctx.Err(), fmt.Errorf("the algorithm %s does not prove the distance of a code %v, which a guided choice needs", r.Algorithm, c))
+	}
+	return r, err
+}
+
+// Y1 shortens c on the support of a lightest word of its dual. If that has weight w, the result is an
+// [n-w, k-w+1] code whose distance is at least that of c.
+func (g Guide) Y1(ctx context.Context, c *code.Code) (*code.Code, error) {
+	dual, err := c.Dual()
+	if err != nil {
+		return nil, err
+	}
+	if dual.Dimension() == 0 {
+		return nil, errors.New("the code is the whole space, so its dual has no word to shorten on")
+	}
+	r, err := g.ask(ctx, dual, host.Options{Threads: g.Threads, Seed: g.Seed})
+	if err == nil && r.Upper > c.Dimension() {
+		err = fmt.Errorf("the lightest dual word has weight %d, so shortening a code of dimension %d on it leaves nothing", r.Upper, c.Dimension())
+	}
+	if err == nil {
+		r, err = g.ask(ctx, dual, host.Options{Target: r.Upper + 1, Threads: 1, Seed: g.Seed})
+	}
+	if err != nil {
+		return nil, err
+	}
+	var support []int
+	for p, a := range r.Witness {
+		if a != 0 {
+			support = append(support, p)
+		}
+	}
+	return c.Shorten(support)
+}
+
+func checkGoal(c *code.Code, count, target int) error {
+	switch {
+	case c.Dimension() == 0:
+		return errors.New("the zero code has no light words to go by")
+	case count < 1 || target < 1:
+		return fmt.Errorf("the count and the distance must be positive, not %d and %d", count, target)
+	}
+	return nil
+}
