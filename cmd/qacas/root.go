@@ -43,6 +43,7 @@ func commands(a *app) []*cobra.Command {
 		newCountCommand(a),
 		newEnumerateCommand(a),
 		newSearchCommand(a),
+		newHuntCommand(a),
 
 		// groupSetup
 		newPluginsCommand(a),

@@ -10,8 +10,10 @@ import (
 
 	"github.com/qacas/qacas/core/experiment"
 	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/results"
+	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/store"
 	"github.com/qacas/qacas/internal/units"
@@ -45,6 +47,16 @@ func (a *app) runFolderFlags(cmd *cobra.Command) {
 	shardFlag(cmd, &a.shard, "do part `I/N` of the work; 'qacas merge' joins the parts")
 }
 
+// beginAlone opens the folder of --out for a command that is one task, named like its run.
+func (a *app) beginAlone(run store.Run, kind, identity string, session store.Session) (*store.Writer, error) {
+	run.Shard, run.Fingerprint, run.Tasks = shard.Shard(a.shard), store.Fingerprint(identity), []store.Heading{{Name: run.Name, Kind: kind}}
+	w, err := store.Begin(a.out, run, session)
+	if err == nil && w.Resumed {
+		a.warn("going on from the results in " + a.out)
+	}
+	return w, err
+}
+
 // storedRow is the line of a table that says how many codes a folder holds.
 func storedRow(f *store.Folder) ([]string, error) {
 	count, err := f.CountCodes(1)
@@ -71,6 +83,12 @@ func (a *app) showRun(ctx context.Context, f *store.Folder, g gaps) error {
 		return a.showProof(ctx, f, task, g)
 	case task.Kind == driver.Kind:
 		return a.showSearch(f, task, g)
+	case task.Kind == hunting.Kind:
+		summary, err := hunting.Stored(f, task)
+		if err != nil {
+			return err
+		}
+		return cmp.Or(a.printHunt(summary, f, g), summary.Unfinished())
 	}
 	return fmt.Errorf("this qacas cannot sum up a run of 'qacas %s'; upgrade it", f.Run.Command)
 }

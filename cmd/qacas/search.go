@@ -77,7 +77,8 @@ func (s *searchCommand) run(cmd *cobra.Command) error {
 		return s.printEstimate(cmd.Context(), job)
 	}
 	if s.out != "" {
-		if job.Folder, err = s.begin(session); err != nil {
+		run := store.Run{Name: s.request.Name, Command: store.CommandSearch, Experiment: s.request.Experiment(s.timeLimit)}
+		if job.Folder, err = s.beginAlone(run, driver.Kind, s.request.Identity(), session); err != nil {
 			return err
 		}
 		defer job.Folder.Close()
@@ -126,18 +127,6 @@ func (s *searchCommand) prepare(cmd *cobra.Command) (job driver.Job, session sto
 	job.Shard, job.Threads, job.Notify = shard.Shard(s.shard), s.threads, s.warn
 	s.request, session = r, store.NewSession()
 	return job, session, session.Use(ctx, field, distance)
-}
-
-func (s *searchCommand) begin(session store.Session) (*store.Writer, error) {
-	r := s.request
-	w, err := store.Begin(s.out, store.Run{
-		Name: r.Name, Command: store.CommandSearch, Experiment: r.Experiment(s.timeLimit), Shard: shard.Shard(s.shard),
-		Fingerprint: store.Fingerprint(r.Identity()), Tasks: []store.Heading{{Name: r.Name, Kind: driver.Kind}},
-	}, session)
-	if err == nil && w.Resumed {
-		s.warn("going on from the results in " + s.out)
-	}
-	return w, err
 }
 
 func (s *searchCommand) unfinished(summary driver.Summary) error {

@@ -6,6 +6,7 @@ import (
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/internal/driver"
 	"github.com/qacas/qacas/internal/expression"
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/progress"
 )
 
@@ -18,8 +19,12 @@ func kinds() []kind {
 		{key: "count", keys: []string{"by_dimension"}, load: loadCountTask},
 		{key: "enumerate", keys: enumerateTaskKeys(), load: loadEnumerateTask},
 		{key: driver.Kind, keys: searchTaskKeys(), load: loadSearchTask},
+		{key: hunting.Kind, load: loadHuntTask},
 	}
 }
+
+// ownsUnits reports whether a kind of task shares out and stores its own units. Any other is one unit.
+func ownsUnits(kind string) bool { return kind == driver.Kind || kind == hunting.Kind }
 
 // sequels lists the task keys that add a step after the work of a task of any kind, one a line.
 func sequels() []sequel {
@@ -93,6 +98,18 @@ func expected[T any](s *spec, scope expression.Scope[T]) (expectation[T], error)
 }
 
 const maxConditions = 100
+
+// recompile reads the conditions that a run folder holds.
+func recompile[T any](sources []string, scope expression.Scope[T]) (e expectation[T], err error) {
+	for _, source := range sources {
+		c, err := expression.Compile(source, scope)
+		if err != nil {
+			return nil, err
+		}
+		e = append(e, c)
+	}
+	return e, nil
+}
 
 // uses reports whether a condition mentions the name, so that costly values are computed only when needed.
 func (e expectation[T]) uses(name string) bool {

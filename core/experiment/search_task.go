@@ -7,7 +7,6 @@ import (
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/core/search"
 	"github.com/qacas/qacas/internal/driver"
-	"github.com/qacas/qacas/internal/expression"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/results"
 	"github.com/qacas/qacas/internal/store"
@@ -126,13 +125,9 @@ func replaySearch(f *store.Folder, task store.Task) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	var expect expectation[driver.Summary]
-	for _, source := range summary.Goal().Expect {
-		c, err := expression.Compile(source, driver.Scope())
-		if err != nil {
-			return Result{}, err
-		}
-		expect = append(expect, c)
+	expect, err := recompile(summary.Goal().Expect, driver.Scope())
+	if err != nil {
+		return Result{}, err
 	}
 	done, open := judgeSearch(summary, expect)
 	r := Result{Name: task.Name, Summary: done.result.summary(), Claims: done.claims, Err: open, kind: task.Kind, result: done.result}

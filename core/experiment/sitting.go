@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/qacas/qacas/core/code"
-	"github.com/qacas/qacas/internal/driver"
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/shard"
@@ -20,7 +19,7 @@ import (
 
 // sitting is one run of an experiment: its shard, and its run folder if it has one.
 //
-// A search shares out and stores its own units. A task of any other kind is one unit, which goes to one shard.
+// A search or a hunt shares out and stores its own units. A task of any other kind is one unit, which goes to one shard.
 type sitting struct {
 	shard  shard.Shard
 	folder *store.Writer
@@ -75,7 +74,7 @@ func (e *Experiment) sit(ctx context.Context) (s *sitting, err error) {
 
 // takes reports whether the shard has work in a task.
 func (s *sitting) takes(t *task, number int) bool {
-	return t.kind == driver.Kind || s.shard.Size(number, 1) == 1
+	return ownsUnits(t.kind) || s.shard.Size(number, 1) == 1
 }
 
 // run returns the stored result of a task, or else that of work, which it stores.
@@ -88,7 +87,7 @@ func (s *sitting) run(t *task, number int, work func() Result) Result {
 	switch {
 	case err != nil:
 		return Result{Name: t.name, kind: t.kind, Err: err}
-	case t.kind != driver.Kind && there && unit.Partial == 0:
+	case !ownsUnits(t.kind) && there && unit.Partial == 0:
 		return recall(store.Heading{Name: t.name, Kind: t.kind}, unit)
 	}
 	began := time.Now()
@@ -107,7 +106,7 @@ func (s *sitting) keep(r Result, number int, took time.Duration) error {
 	if err == nil && digest != "" {
 		err = s.folder.SetReview(number, digest, review)
 	}
-	if err != nil || r.result == nil || r.kind == driver.Kind {
+	if err != nil || r.result == nil || ownsUnits(r.kind) {
 		return err
 	}
 	task := store.Task{Number: number, Name: r.Name, Kind: r.kind, Units: 1}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/store"
@@ -146,7 +147,7 @@ func Replay(dir string, report func(Result)) error {
 	defer f.Close()
 	var all verdict
 	for i, h := range f.Run.Tasks {
-		if h.Kind != driver.Kind && shard.Owner(i+1, 0, f.Run.Shard.Count) != f.Run.Shard {
+		if !ownsUnits(h.Kind) && shard.Owner(i+1, 0, f.Run.Shard.Count) != f.Run.Shard {
 			continue
 		}
 		r, err := replay(f, i+1, h)
@@ -165,8 +166,11 @@ func replay(f *store.Folder, number int, h store.Heading) (Result, error) {
 	if err != nil || !begun {
 		return absent, err
 	}
-	if h.Kind == driver.Kind {
+	switch h.Kind {
+	case driver.Kind:
 		return replaySearch(f, task)
+	case hunting.Kind:
+		return replayHunt(f, task)
 	}
 	unit, there, err := f.Unit(number, 0)
 	if err != nil || !there {

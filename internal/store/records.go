@@ -30,6 +30,7 @@ type Run struct {
 const (
 	CommandRun      = "run"
 	CommandSearch   = "search"
+	CommandHunt     = "hunt"
 	CommandDistance = "distance"
 )
 

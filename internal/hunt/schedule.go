@@ -1,0 +1,97 @@
+package hunt
+
+import (
+	"container/heap"
+	"context"
+	"time"
+)
+
+// queue is a heap of prospects, the highest rate first.
+type queue []*prospect
+
+func (q queue) Len() int           { return len(q) }
+func (q queue) Less(i, j int) bool { return q[i].rate > q[j].rate }
+func (q queue) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
+func (q *queue) Push(p any)        { *q = append(*q, p.(*prospect)) }
+
+func (q *queue) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
+}
+
+// leastRate is the worth for each second below which a family is given up: a record in some years.
+const leastRate = 1e-6
+
+// Next returns the visit that promises most. It is false when ctx has ended, or when nothing is left to try unless
+// a visit that is under way changes that.
+func (h *Hunt) Next(ctx context.Context) (Visit, bool) {
+	if h.unsorted {
+		heap.Init(&h.waiting)
+		h.unsorted = false
+	}
+	// A rate only falls while its prospect waits, so the first that keeps its place when rated anew is the best.
+	for len(h.waiting) > 0 && ctx.Err() == nil {
+		p := heap.Pop(&h.waiting).(*prospect)
+		if h.assess(p); p.survey == nil && h.leads(p) {
+			h.surveyed(p)
+			h.assess(p)
+		}
+		if !h.leads(p) {
+			h.wait(p)
+			continue
+		}
+		k := p.key()
+		k.target, k.round = h.target(p), p.rounds
+		return Visit{key: k, prospect: p, size: p.size}, true
+	}
+	return Visit{}, false
+}
+
+func (h *Hunt) leads(p *prospect) bool {
+	return p.rate >= leastRate && (len(h.waiting) == 0 || p.rate >= 0.9*h.waiting[0].rate)
+}
+
+func (h *Hunt) wait(p *prospect) {
+	if p.rate >= leastRate {
+		heap.Push(&h.waiting, p)
+	}
+}
+
+func (h *Hunt) surveyed(p *prospect) *prospect {
+	if p.survey == nil {
+		p.survey = h.model.look(p.family, h.board[p.length][p.dimension].lower-1)
+	}
+	return p
+}
+
+// Take learns from the outcome of a visit, and reports whether its find is worth keeping: the best so far of an open
+// cell, and no worse than the table.
+func (h *Hunt) Take(v Visit, o Outcome) (keep bool) {
+	if o.Find != nil {
+		n, k := o.Find.Code.Length(), o.Find.Code.Dimension()
+		keep = h.board.wants(n, k, o.Reached, !h.NoTies)
+		h.board.enter(n, k, o.Reached)
+	}
+	h.model.learn(v.prospect, v.key, o.Account, o.Took.Seconds())
+	h.assess(v.prospect)
+	h.wait(v.prospect)
+	return keep
+}
+
+// Recall learns from a visit of an earlier run. It comes before the first [Hunt.Next].
+func (h *Hunt) Recall(number int64, a Account, took time.Duration) {
+	if a.Reached > 0 {
+		h.board.enter(a.N, a.K, a.Reached)
+	}
+	k := keyOf(number)
+	if p := h.prospects[k.family()]; p != nil && k.sequel == 0 {
+		h.model.learn(h.surveyed(p), k, a, took.Seconds())
+		// A family that did well may promise more than it did at first.
+		h.assess(p)
+		h.unsorted = true
+	}
+}
+
+// Families returns the number of families that were thought worth a visit at the start.
+func (h *Hunt) Families() int { return len(h.prospects) }

@@ -1,0 +1,126 @@
+package hunt
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// shape says which constituents make up a code. Each level is a line in each constituent of a bundle, and a bundle
+// of rank r stands on r levels.
+type shape struct {
+	multiplier *multiplier
+	// cycles is the number of cycles of blocks. The other blocks stay in place.
+	cycles int
+	levels []level
+}
+
+type level struct {
+	bundle
+	// tail is 0, or the number from 1 of the tail that is not zero on this level.
+	tail int
+}
+
+// sums is a set of dimensions.
+type sums [MaxLength / 64]uint64
+
+func (s sums) has(k int) bool { return k >= 0 && k < MaxLength && s[k/64]>>(k%64)&1 == 1 }
+
+// with returns the sums with and without one more term.
+func (s sums) with(term int) sums {
+	words, bits, out := term/64, term%64, s
+	for i := words; i < len(s); i++ {
+		out[i] |= s[i-words] << bits
+		if i > words {
+			out[i] |= s[i-words-1] >> (64 - bits)
+		}
+	}
+	return out
+}
+
+// reach returns the dimensions of the codes that a multiplier fixes, with ranks up to the given one.
+func (u *multiplier) reach(rank int) sums {
+	s := sums{1}
+	for _, b := range u.bundles {
+		for range rank {
+			s = s.with(b.dimension)
+		}
+	}
+	return s
+}
+
+// topRank is the highest rank that is tried. A constituent far above the mean rank has words on few blocks.
+func topRank(order, index, dimension int) int { return min(index, (dimension-1)/order+2) }
+
+// mayStay reports whether blocks may stay in place under a multiplier. Many fixed positions make light words.
+func (f family) mayStay(u *multiplier, blocks int) bool {
+	return f.turn == 1 || 8*u.fixed*blocks <= f.base()
+}
+
+// drawShape returns a random shape of the family, or false when this draw found none.
+func (f family) drawShape(rng *rand.Rand) (shape, bool) {
+	multipliers := f.ring.multipliers[f.turn]
+	s := shape{multiplier: multipliers[rng.IntN(len(multipliers))], cycles: f.index / f.turn}
+	if fewer := rng.IntN(s.cycles + 1); f.turn > 1 && f.mayStay(s.multiplier, f.index-fewer*f.turn) {
+		s.cycles = fewer
+	}
+	if !f.mayStay(s.multiplier, f.index-s.cycles*f.turn) {
+		return s, false
+	}
+	// Every bundle is offered once before any is offered again, which keeps the ranks even.
+	var offers []bundle
+	for range topRank(f.ring.group.Order(), f.index, f.dimension) {
+		for _, i := range rng.Perm(len(s.multiplier.bundles)) {
+			if b := s.multiplier.bundles[i]; b.dimension <= f.dimension {
+				offers = append(offers, b)
+			}
+		}
+	}
+	ok := true
+	for i, t := range f.tails() {
+		if offers, ok = s.take(offers, t.dimension, i+1, rng); !ok {
+			return s, false
+		}
+	}
+	_, ok = s.take(offers, f.inner(), 0, rng)
+	return s, ok
+}
+
+// take adds levels of exactly the given dimension, and returns the offers that are left.
+func (s *shape) take(offers []bundle, dimension, tail int, rng *rand.Rand) (left []bundle, ok bool) {
+	later := make([]sums, len(offers)+1)
+	later[len(offers)] = sums{1}
+	for i, b := range slices.Backward(offers) {
+		later[i] = later[i+1].with(b.dimension)
+	}
+	if !later[0].has(dimension) {
+		return nil, false
+	}
+	for i, b := range offers {
+		if later[i+1].has(dimension-b.dimension) && (!later[i+1].has(dimension) || rng.IntN(3) > 0) {
+			s.levels, dimension = append(s.levels, level{b, tail}), dimension-b.dimension
+		} else {
+			left = append(left, b)
+		}
+	}
+	return left, true
+}
+
+// shapeDraws is the number of shapes that compete for one sweep.
+const shapeDraws = 6
+
+// chooseShape draws some shapes, and picks one with a probability that is proportional to its chance of reaching d.
+func (m *model) chooseShape(f family, d int, rng *rand.Rand) (best shape, light float64, ok bool) {
+	least := math.Inf(1)
+	for draw := 0; draw < shapeDraws || !ok && draw < 8*shapeDraws; draw++ {
+		s, drawn := f.drawShape(rng)
+		if !drawn {
+			continue
+		}
+		own := m.lightOfShape(f, s, d)
+		if score := own + math.Log(rng.ExpFloat64()); score < least {
+			best, light, ok, least = s, own, true, score
+		}
+	}
+	return best, light, ok
+}

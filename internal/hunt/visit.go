@@ -1,0 +1,177 @@
+package hunt
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"github.com/qacas/qacas/core/code"
+	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/plugins/distance"
+	"github.com/qacas/qacas/plugins/host"
+)
+
+// Visit is a unit of work: some random codes of one family, tested against one distance, or one construction on a find.
+type Visit struct {
+	key      key
+	prospect *prospect
+	// size is that of the family, and parent the find that a sequel starts from.
+	size   float64
+	parent *Find
+}
+
+// Number returns the number of the unit.
+func (v Visit) Number() int64 { return v.key.number() }
+
+// Account is what a visit did. Run folders hold it as JSON.
+type Account struct {
+	// Family names the family, and Target is the code that was looked for.
+	Family string `json:"family"`
+	N      int    `json:"n"`
+	K      int    `json:"k"`
+	Target int    `json:"target"`
+	Trials int64  `json:"trials"`
+	// Reached is the distance of the code that ended the visit, or 0.
+	Reached int `json:"reached,omitempty"`
+	// Abandoned says that a proof took far longer than it was allowed.
+	Abandoned bool `json:"abandoned,omitempty"`
+}
+
+// Find is a code with its proved distance.
+type Find struct {
+	Code   *code.Code
+	Bounds distance.Bounds
+}
+
+// Outcome is the result of a visit. Find is nil when it reached nothing.
+type Outcome struct {
+	Account
+	Find *Find
+	Took time.Duration
+}
+
+// maxSweep is the most codes of one sweep. Larger grids share more subcodes, and so try less that is new.
+const maxSweep = 1 << 14
+
+// errHit ends a sweep at its first hit.
+var errHit = errors.New("a hit ends the visit")
+
+// Run does a visit on one thread. It may be called from several goroutines.
+func (h *Hunt) Run(ctx context.Context, v Visit) (o Outcome, err error) {
+	began := time.Now()
+	patience := 4*h.ProofTime + time.Duration(20*effort(v.key.round)*float64(time.Second))
+	limited, cancel := context.WithTimeout(ctx, patience+minPatience)
+	defer cancel()
+	rng := rand.New(rand.NewPCG(h.Seed, uint64(v.Number())))
+	if v.parent != nil {
+		err = h.continueFrom(limited, v, rng, &o)
+	} else {
+		err = h.sample(limited, v, rng, &o)
+	}
+	if err != nil && limited.Err() != nil && ctx.Err() == nil {
+		o.Abandoned, err = true, nil
+	}
+	if o.Find != nil {
+		o.Reached = o.Find.Bounds.Upper
+	}
+	o.Took = time.Since(began)
+	return o, err
+}
+
+// minPatience covers the start of a plugin, and the first decomposition of an algebra.
+const minPatience = 5 * time.Second
+
+// sample tests random codes until one reaches the target, or the effort of the round is spent.
+func (h *Hunt) sample(ctx context.Context, v Visit, rng *rand.Rand, o *Outcome) error {
+	f, d := v.prospect.family, v.key.target
+	o.Account = Account{Family: f.String(), N: f.length, K: f.dimension, Target: d}
+	for left := effort(v.key.round); left > 0 && float64(o.Trials) < 2*v.size; {
+		s, light, ok := h.model.chooseShape(f, d, rng)
+		if !ok {
+			return nil
+		}
+		seconds := h.model.trial(f, d, light)
+		g, err := h.drawGrid(ctx, f, s, min(left/seconds, h.model.codes(f), 2*math.Exp(light), maxSweep), rng)
+		if err != nil {
+			return err
+		}
+		var hit distance.Hit
+		g.sweep.Target = d
+		_, err = h.Prover.Sweep(ctx, g.sweep, func(first distance.Hit) error {
+			hit = first
+			return errHit
+		})
+		if errors.Is(err, errHit) {
+			o.Trials += int64(g.trials+1) / 2
+			if o.Find, err = h.finish(ctx, g, hit); o.Find != nil || err != nil {
+				return err
+			}
+		} else if o.Trials += int64(g.trials); err != nil {
+			return err
+		}
+		left -= sweepSeconds + float64(g.trials)*seconds
+	}
+	return nil
+}
+
+// finish builds the code of a hit from its generators. It returns nil when the lines that were drawn are dependent.
+func (h *Hunt) finish(ctx context.Context, g *grid, hit distance.Hit) (*Find, error) {
+	base, err := g.span(hit.Choice, noTail)
+	if err != nil || base.Dimension() != g.dimension {
+		return nil, err
+	}
+	if len(g.auxiliaries) == 0 {
+		return checked(base, hit.Bounds, g.sweep.Rows(hit.Choice))
+	}
+	tails := make([]code.Tail, len(g.auxiliaries))
+	for i, auxiliary := range g.auxiliaries {
+		tails[i].Auxiliary = auxiliary
+		if tails[i].Subcode, err = g.span(hit.Choice, i+1); err != nil {
+			return nil, err
+		}
+	}
+	long, err := base.Lengthen(tails...)
+	if err != nil {
+		return nil, err
+	}
+	// The construction matches classes with auxiliary words in its own way, so its code needs its own proof.
+	if find, err := h.prove(ctx, long, hit.Bounds.Upper); find != nil || err != nil {
+		return find, err
+	}
+	// The hit owed its distance to the match that was drawn, and so that match is kept, column by column.
+	rows, added := g.sweep.Rows(hit.Choice), make([]int, g.length-g.base())
+	for i := range added {
+		added[i] = g.base() + i
+	}
+	if long, err = base.AddColumns(h.Field.Reduce(rows).Basis.Columns(added)); err != nil {
+		return nil, err
+	}
+	return checked(long, hit.Bounds, rows)
+}
+
+// checked returns a find after making sure that c is the code whose distance was proved.
+func checked(c *code.Code, b distance.Bounds, proved gf.Matrix) (*Find, error) {
+	same, err := code.New(c.Field(), proved)
+	if err != nil {
+		return nil, err
+	}
+	if !c.Equal(same) || !b.Exact() || gf.Weight(b.Witness) != b.Upper || !c.Contains(b.Witness) {
+		return nil, fmt.Errorf("the code %v that its generators make is not the one whose distance was proved", c)
+	}
+	return &Find{c, b}, nil
+}
+
+// prove returns c with its distance, or nil if that is below least.
+func (h *Hunt) prove(ctx context.Context, c *code.Code, least int) (*Find, error) {
+	r, err := h.Prover.Distance(ctx, c, host.Options{Threads: 1}, nil)
+	if err != nil {
+		return nil, err
+	}
+	if d, proved := r.D(); !proved || d < least {
+		return nil, ctx.Err()
+	}
+	return &Find{c, r.Bounds}, nil
+}
