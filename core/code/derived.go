@@ -38,7 +38,7 @@ func (c *Code) Puncture(positions []int) (*Code, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.derive(c.Generator().Columns(kept), Derived{Operation: Puncture, Positions: gone}, restrict(c.symmetry, kept)), nil
+	return c.derive(c.Generator().Columns(kept), Derived{Operation: Puncture, Positions: gone}, restrict(c.symmetryWithout(gone), kept)), nil
 }
 
 // Shorten keeps the words that are zero at the given positions, and deletes those positions.
@@ -54,7 +54,7 @@ func (c *Code) Shorten(positions []int) (*Code, error) {
 		skip++
 	}
 	rest := gf.Matrix{Rows: e.Basis.Rows - skip, Cols: e.Basis.Cols, Data: e.Basis.Data[skip*e.Basis.Cols:]}
-	return c.derive(rest.Columns(kept), Derived{Operation: Shorten, Positions: gone}, restrict(c.symmetry, kept)), nil
+	return c.derive(rest.Columns(kept), Derived{Operation: Shorten, Positions: gone}, restrict(c.symmetryWithout(gone), kept)), nil
 }
 
 // Extend appends to every word the symbol that makes the sum of its symbols zero.

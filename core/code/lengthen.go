@@ -38,7 +38,7 @@ func (c *Code) Lengthen(tails ...Tail) (*Code, error) {
 	}
 	columns := gf.NewMatrix(c.Dimension(), 0)
 	for _, tail := range tails {
-		if err := c.checkTail(tail); err != nil {
+		if err := c.CheckTail(tail); err != nil {
 			return nil, err
 		}
 		if err := CheckSize(c.Dimension(), c.Length()+columns.Cols+tail.Auxiliary.Length()); err != nil {
@@ -79,7 +79,8 @@ func (c *Code) CheckSubcode(sub *Code) error {
 	return nil
 }
 
-func (c *Code) checkTail(t Tail) error {
+// CheckTail reports whether [Code.Lengthen] can append t.
+func (c *Code) CheckTail(t Tail) error {
 	if t.Subcode == nil || t.Auxiliary == nil {
 		return errors.New("a tail needs a subcode and an auxiliary code")
 	}

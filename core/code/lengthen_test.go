@@ -167,3 +167,14 @@ func TestLengtheningRefusesWhatDoesNotFit(t *testing.T) {
 		}
 	}
 }
+
+func TestDeletingACosetKeepsItsSubgroup(t *testing.T) {
+	f := gftest.Field(t, 3)
+	generator := slices.Collect(slices.Chunk(gftest.Matrix(gftest.Rand(1), f, 2, 9, 1).Data, 9))
+	c := must(code.NewQuasiAbelian(f, code.QuasiAbelian{Group: must(group.New(3, 3)), Twist: []gf.Elem{2, 1}, Generators: [][][]gf.Elem{generator}}))
+	for _, less := range []*code.Code{must(c.Puncture([]int{1, 5, 6})), must(c.Shorten([]int{0, 4, 8}))} {
+		if order := len(permutations(less.Symmetry(), less.Length())); order != 3 {
+			t.Errorf("%v keeps a group of order %d, not the diagonal one of order 3", less, order)
+		}
+	}
+}

@@ -24,6 +24,10 @@ func (c *Code) stabiliser(name func(gf.Monomial) string, cost int) []gf.Monomial
 	var kept []gf.Monomial
 	for _, s := range c.symmetry {
 		earlier := orbit
+		if m := c.compose(one, s); name(m) == name(one) {
+			kept = append(kept, m)
+			continue
+		}
 		for power := c.compose(one, s); ; power = c.compose(power, s) {
 			if at, ok := undo[name(power)]; ok {
 				if m := c.compose(c.inverse(orbit[at]), power); !slices.Equal(m.Perm, one.Perm) && name(m) == name(one) {
@@ -119,4 +123,15 @@ func (c *Code) forms(m gf.Monomial, columns gf.Matrix) (names []string, leads []
 		names, leads = append(names, string(name)), append(leads, lead)
 	}
 	return names, leads
+}
+
+// symmetryWithout returns the known automorphisms that map the given positions to each other.
+func (c *Code) symmetryWithout(positions []int) []gf.Monomial {
+	return c.stabiliser(func(m gf.Monomial) string {
+		marks := make([]byte, (c.Length()+7)/8)
+		for _, p := range positions {
+			marks[m.Perm[p]/8] |= 1 << (m.Perm[p] % 8)
+		}
+		return string(marks)
+	}, c.Length())
 }
