@@ -73,6 +73,16 @@ func (c Code) define(w io.Writer) {
 	case code.Derived:
 		fmt.Fprintln(w, origin.Operation, origin.Positions, origin.Dimension)
 		Code{Code: origin.From}.define(w)
+	case code.Lengthened:
+		fmt.Fprintln(w, "lengthen", len(origin.Tails))
+		Code{Code: origin.From}.define(w)
+		for _, tail := range origin.Tails {
+			Code{Code: tail.Subcode}.define(w)
+			Code{Code: tail.Auxiliary}.define(w)
+		}
+	case code.AddedColumns:
+		fmt.Fprintln(w, "columns", origin.Columns.Data)
+		Code{Code: origin.From}.define(w)
 	}
 }
 

@@ -31,6 +31,22 @@ QacasExtend := C -> QacasSpan(C.F, C.n + 1, List(C.rows, row -> Concatenation(ro
 
 QacasSubcode := {C, k} -> QacasSpan(C.F, C.n, C.rows{[1 .. Minimum(k, Length(C.rows))]});;
 
+QacasAddColumns := {C, M} -> QacasSpan(C.F, C.n + Length(M[1]), List([1 .. Length(M)], i -> Concatenation(C.rows[i], M[i])));;
+
+# Constructions X and XX; parts holds a subcode and an auxiliary code for each tail. The rows of C whose pivots the
+# subcode lacks complete its basis, and get the rows of the auxiliary code as their tails.
+QacasLengthen := function(C, parts)
+  local rows, t, pivots, basis;
+  rows := C.rows;
+  for t in [1, 3 .. Length(parts) - 1] do
+    pivots := List(parts[t].rows, PositionNonZero);
+    basis := Concatenation(Filtered(C.rows, row -> not PositionNonZero(row) in pivots), parts[t].rows);
+    rows := List([1 .. Length(rows)],
+      i -> Concatenation(rows[i], SolutionMat(basis, C.rows[i]){[1 .. Length(parts[t + 1].rows)]} * parts[t + 1].rows));
+  od;
+  return QacasSpan(C.F, Length(rows[1]), rows);
+end;;
+
 # A checksum of the entries, so that a whole matrix can be compared in one line.
 QacasDigest := function(F, rows)
   local sum, row, a;

@@ -29,6 +29,8 @@ var (
 type writer struct {
 	strings.Builder
 	rings, families bool
+	// lists counts the variables that hold the parts of a construction.
+	lists int
 }
 
 func script(job crosscheck.Job, limit time.Duration) string {
@@ -97,7 +99,31 @@ func (w *writer) code(c *code.Code) {
 	case code.Derived:
 		w.code(origin.From)
 		w.derive(origin)
+	case code.Lengthened:
+		w.lengthen(origin)
+	case code.AddedColumns:
+		w.code(origin.From)
+		if origin.Columns.Rows == 0 {
+			w.span(c.Field(), c.Generator())
+		} else {
+			fmt.Fprintf(w, "C := QacasAddColumns(C, %s);;\n", emit.GAPMatrix(c.Field(), origin.Columns))
+		}
 	}
+}
+
+// lengthen keeps the parts in a list of its own, since each of them may be a lengthened code too.
+func (w *writer) lengthen(how code.Lengthened) {
+	w.lists++
+	list := fmt.Sprint("Parts", w.lists)
+	fmt.Fprintf(w, "%s := [];;\n", list)
+	for _, tail := range how.Tails {
+		for _, part := range []*code.Code{tail.Subcode, tail.Auxiliary} {
+			w.code(part)
+			fmt.Fprintf(w, "Add(%s, C);;\n", list)
+		}
+	}
+	w.code(how.From)
+	fmt.Fprintf(w, "C := QacasLengthen(C, %s);;\n", list)
 }
 
 func (w *writer) span(f *gf.Field, m gf.Matrix) {

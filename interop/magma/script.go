@@ -76,7 +76,31 @@ func build(b *strings.Builder, c *code.Code) {
 		}
 		build(b, origin.From)
 		derive(b, origin)
+	case code.Lengthened:
+		lengthen(b, origin.From, c)
+	case code.AddedColumns:
+		lengthen(b, origin.From, c)
 	}
+}
+
+// lengthen adds each new column as a parity check. Which tail MAGMA's ConstructionX gives to which coset is not
+// documented, so its code might have other weights.
+func lengthen(b *strings.Builder, from, c *code.Code) {
+	build(b, from)
+	fmt.Fprintf(b, "C := Dual(&+[PadCode(Dual(C), %d), %s]);\n", c.Length()-from.Length(), linearCode(c.Field(), newChecks(from, c)))
+}
+
+// newChecks returns a row for each column that c adds to from, which gives it in terms of the pivot columns.
+func newChecks(from, c *code.Code) gf.Matrix {
+	checks := gf.NewMatrix(c.Length()-from.Length(), c.Length())
+	for j := range checks.Rows {
+		row := checks.Row(j)
+		row[from.Length()+j] = c.Field().Neg(1)
+		for i, pivot := range from.Pivots() {
+			row[pivot] = c.Generator().At(i, from.Length()+j)
+		}
+	}
+	return checks
 }
 
 func derive(b *strings.Builder, how code.Derived) {
@@ -158,6 +182,11 @@ func omits(s crosscheck.Subject) []crosscheck.Omission {
 			if o.Operation == code.Subcode {
 				return []crosscheck.Omission{{What: "construction", Why: "qacas wrote out the subcode"}}
 			}
+			origin = o.From.Origin()
+			continue
+		case code.Lengthened:
+			return []crosscheck.Omission{{What: "construction", Why: "qacas wrote out the columns of the tails"}}
+		case code.AddedColumns:
 			origin = o.From.Origin()
 			continue
 		case code.QuasiAbelian:

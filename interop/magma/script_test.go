@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -79,7 +80,7 @@ func TestScriptsKeepToConfirmedConstructs(t *testing.T) {
 		}
 		seen[word] = true
 	}
-	if !seen["ShortenCode"] || !seen["QuasiCyclicCode"] || !seen["Dual"] || !seen["ExtendCode"] {
+	if !seen["ShortenCode"] || !seen["QuasiCyclicCode"] || !seen["Dual"] || !seen["ExtendCode"] || !seen["PadCode"] {
 		t.Errorf("the sample misses constructs: %v", seen)
 	}
 }
@@ -143,5 +144,33 @@ func TestPartsFitTheCalculator(t *testing.T) {
 		if times := strings.Count(all, fmt.Sprintf("QACAS %d done", i+1)); times != 1 {
 			t.Errorf("code %d is checked %d times", i+1, times)
 		}
+	}
+}
+
+// The dual of the old code, padded with zeros, and the checks that a script adds must span the dual of the new one.
+func TestWrittenChecksGiveTheLongerCode(t *testing.T) {
+	longer := 0
+	for _, s := range sample(t, 600) {
+		c := s.(crosscheck.Code).Code
+		var from *code.Code
+		switch origin := c.Origin().(type) {
+		case code.Lengthened:
+			from = origin.From
+		case code.AddedColumns:
+			from = origin.From
+		default:
+			continue
+		}
+		longer++
+		checks := newChecks(from, c)
+		for row := range slices.Chunk(checktest.Must(from.Dual()).Generator().Data, from.Length()) {
+			checks.Rows, checks.Data = checks.Rows+1, slices.Concat(checks.Data, row, make([]gf.Elem, c.Length()-len(row)))
+		}
+		if !checktest.Must(code.FromChecks(c.Field(), checks)).Equal(c) {
+			t.Errorf("%v: another code", c)
+		}
+	}
+	if longer < 50 {
+		t.Errorf("only %d lengthened codes", longer)
 	}
 }

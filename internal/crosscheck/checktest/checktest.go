@@ -110,7 +110,7 @@ func draw(rng *rand.Rand, f *gf.Field) *code.Code {
 
 func derive(rng *rand.Rand, c *code.Code) *code.Code {
 	positions := rng.Perm(c.Length())[:rng.IntN(min(c.Length(), 4))]
-	switch rng.IntN(5) {
+	switch rng.IntN(7) {
 	case 0:
 		return Must(c.Puncture(positions))
 	case 1:
@@ -119,8 +119,45 @@ func derive(rng *rand.Rand, c *code.Code) *code.Code {
 		return Must(c.Extend())
 	case 3:
 		return Must(c.Dual())
+	case 4:
+		return Must(c.AddColumns(gftest.Matrix(rng, c.Field(), c.Dimension(), 1+rng.IntN(3), 0.8)))
+	case 5:
+		if c.Dimension() > 0 {
+			return Must(c.Lengthen([]code.Tail{tail(rng, c), tail(rng, c)}[:1+rng.IntN(2)]...))
+		}
 	}
 	return Must(c.Subcode(rng.IntN(c.Dimension() + 1)))
+}
+
+// tail draws a subcode of the nonzero c, if it can a module that x_1 - a makes smaller, and an auxiliary code, which
+// may be a lengthened one.
+func tail(rng *rand.Rand, c *code.Code) code.Tail {
+	f, k := c.Field(), c.Dimension()
+	rows := gf.Matrix{Rows: rng.IntN(k), Cols: c.Length()}
+	for range rows.Rows {
+		rows.Data = append(rows.Data, f.Combine(gftest.Matrix(rng, f, 1, k, 0.7).Data, c.Generator())...)
+	}
+	t := code.Tail{Subcode: Must(code.New(f, rows))}
+	if qa, ok := c.Origin().(code.QuasiAbelian); ok {
+		generators, a := qa.Generators, f.Exp(rng.IntN(2))
+		qa.Generators = nil
+		for _, generator := range generators {
+			word := make([]gf.Elem, c.Length())
+			f.Apply(c.Symmetry()[0], word, slices.Concat(generator...))
+			f.AddScaled(word, f.Neg(a), slices.Concat(generator...))
+			qa.Generators = append(qa.Generators, slices.Collect(slices.Chunk(word, qa.Group.Order())))
+		}
+		if module := Must(code.NewQuasiAbelian(f, qa)); module.Dimension() < k {
+			t.Subcode = module
+		}
+	}
+	for classes := k - t.Subcode.Dimension(); t.Auxiliary == nil || t.Auxiliary.Dimension() < classes; {
+		t.Auxiliary = Must(code.New(f, gftest.Matrix(rng, f, classes, classes+rng.IntN(3), 0.9)))
+	}
+	if rng.IntN(8) == 0 {
+		t.Auxiliary = Must(t.Auxiliary.Lengthen(tail(rng, t.Auxiliary)))
+	}
+	return t
 }
 
 // FuzzJudge feeds any text to a system as a transcript. Whatever agrees must have n, k and d confirmed.
