@@ -12,23 +12,37 @@ import (
 
 func newBoundsCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "bounds Q N K",
+		Use:   "bounds Q N K [D]",
 		Short: "Show how large the distance of an [N,K] code over GF(Q) can be",
 		Long: `Show the distance of the best known [N,K] code over GF(Q), and the most that is possible.
+With D, also list the cells of the table that an [N,K,D] code would raise: its own, and those
+reached by puncturing, shortening, taking subcodes and extending.
 
 qacas ships no table. Until one is imported, the answer comes from the classical bounds.
 Tables are kept in the folder that QACAS_BOUNDS names, or else in the user's configuration folder.`,
 		Example: `  qacas bounds 5 36 14
+  qacas bounds 5 36 14 16
   qacas bounds import gf5.csv --date 2026-10-12
   qacas bounds update --q 5`,
 		GroupID: groupCodes,
-		Args:    arguments("Q N K", "N and K", "K"),
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 3 {
+				return arguments("Q", "N", "K", "D")(cmd, args)
+			}
+			return arguments("Q N K", "N and K", "K")(cmd, args)
+		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			p, err := parseCell(args)
 			if err != nil {
 				return usageError(cmd, err)
 			}
-			return a.showBounds(p)
+			d := 0
+			if len(args) > 3 {
+				if d, err = strconv.Atoi(args[3]); err != nil || d < 1 {
+					return usageError(cmd, fmt.Errorf("the distance D is a positive whole number, not %q", args[3]))
+				}
+			}
+			return a.showBounds(p, d)
 		},
 	}
 	a.jsonFlag(cmd)
@@ -55,9 +69,13 @@ type boundsResult struct {
 	Source    string           `json:"source"`
 	Date      string           `json:"date,omitempty"`
 	Classical bounds.Classical `json:"classical"`
+	// D and Improves are there when a distance was given.
+	D        int                  `json:"d,omitempty"`
+	Improves []bounds.Improvement `json:"improves,omitzero"`
 }
 
-func (a *app) showBounds(p measure.Parameters) error {
+// showBounds propagates a code of distance d too, unless d is 0.
+func (a *app) showBounds(p measure.Parameters, d int) error {
 	known, err := measure.Tables().Lookup(p.Q, p.N, p.K)
 	if err != nil {
 		return err
@@ -68,11 +86,16 @@ func (a *app) showBounds(p measure.Parameters) error {
 		r.Source, r.Date = known.Cell.Source, known.Cell.Date
 		source = r.Source + ", as of " + r.Date
 	}
+	if r.D = d; d > 0 {
+		if r.Improves, err = improvements(p, d, r.Upper); err != nil {
+			return err
+		}
+	}
 	if a.json {
 		return a.printJSON(r)
 	}
 	c := known.Classical
-	return a.printTable([][]string{
+	err = a.printTable([][]string{
 		{"code", p.Describe(nil)},
 		{"lower", strconv.Itoa(r.Lower)},
 		{"upper", strconv.Itoa(r.Upper)},
@@ -80,4 +103,33 @@ func (a *app) showBounds(p measure.Parameters) error {
 		{"classical", fmt.Sprintf("at least %d (Gilbert-Varshamov); at most %d (Singleton), %d (Griesmer), %d (Hamming), %d (Plotkin)",
 			c.GilbertVarshamov, c.Singleton, c.Griesmer, c.Hamming, c.Plotkin)},
 	})
+	if err != nil || d == 0 {
+		return err
+	}
+	return a.showImprovements(r)
+}
+
+func improvements(p measure.Parameters, d, upper int) ([]bounds.Improvement, error) {
+	switch {
+	case d > upper:
+		return nil, fmt.Errorf("no [%d,%d,%d] code over GF(%d) exists: the upper bound is %d", p.N, p.K, d, p.Q, upper)
+	case !measure.Tables().Has(p.Q):
+		return nil, fmt.Errorf("there is no table for GF(%d) to compare with: %s", p.Q, measure.HowToImport)
+	}
+	raised, err := measure.Tables().Improvements(p.Q, p.N, p.K, d)
+	return append([]bounds.Improvement{}, raised...), err
+}
+
+func (a *app) showImprovements(r boundsResult) error {
+	name := fmt.Sprintf("[%d,%d,%d]", r.N, r.K, r.D)
+	if len(r.Improves) == 0 {
+		fmt.Fprintf(a.stdout, "\nA code %s would raise no cell of the table.\n", name)
+		return nil
+	}
+	fmt.Fprintf(a.stdout, "\nA code %s would raise:\n", name)
+	rows := [][]string{{"code", "best known", "how"}}
+	for _, i := range r.Improves {
+		rows = append(rows, []string{fmt.Sprintf("[%d,%d,%d]", i.N, i.K, i.D), strconv.Itoa(i.BestKnown), i.Steps})
+	}
+	return a.printTable(rows)
 }
