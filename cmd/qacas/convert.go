@@ -17,7 +17,8 @@ func newConvertCommand(a *app) *cobra.Command {
 FILE is in any format that qacas reads; - is stdin.
 
 Each format reads back to the same codes. A matrix is written in reduced echelon form, over
-the Conway polynomial; yaml and json keep a quasi-abelian construction.`,
+the Conway polynomial; json keeps a quasi-abelian construction, and yaml any construction,
+with every guided choice and auxiliary code written out.`,
 		Example: `  qacas convert matrix.txt --to magma
   qacas convert paper.tex --q 5 --to matrix
   echo '1 + x + x^3' | qacas convert - --q 2 --group 7 --to latex`,

@@ -18,9 +18,11 @@ type shelf struct {
 	// dir is the folder from which relative paths start.
 	dir   string
 	codes map[string]*code.Code
-	// faulty holds the names of the tasks that could not be read.
-	faulty map[string]bool
-	budget *budget
+	// faulty holds the names of the tasks that could not be read, and unmade those for which no choice was found.
+	faulty, unmade map[string]bool
+	// written holds the mapping whose keys say how the elements of a code, and of those made from it, are written.
+	written map[*code.Code]strict.Node
+	budget  *budget
 }
 
 // budget is what a file and all the files that it names may still use.
@@ -35,7 +37,10 @@ const (
 )
 
 func newShelf(dir string) *shelf {
-	return &shelf{dir: dir, codes: map[string]*code.Code{}, faulty: map[string]bool{}, budget: &budget{maxEntries, maxFiles}}
+	return &shelf{
+		dir: dir, codes: map[string]*code.Code{}, faulty: map[string]bool{}, unmade: map[string]bool{},
+		written: map[*code.Code]strict.Node{}, budget: &budget{maxEntries, maxFiles},
+	}
 }
 
 // find returns the code of an earlier task.
@@ -46,12 +51,16 @@ func (s *shelf) find(name string) (*code.Code, error) {
 	if s.faulty[name] {
 		return nil, errFollowOn
 	}
+	if s.unmade[name] {
+		return nil, unmade{fmt.Errorf("the task %q has no code, since no choice was found for it", name)}
+	}
 	return nil, fmt.Errorf("no earlier task has a code named %q%s", name, spelling.Hint(name, slices.Sorted(maps.Keys(s.codes))))
 }
 
 // codeReader reads the mappings that describe codes.
 type codeReader struct {
 	*shelf
+	workshop
 	// options gives the fields, and the conventions for a mapping that names none.
 	options interop.Options
 	warn    func(string)
@@ -99,10 +108,14 @@ func (r codeReader) read(n strict.Node, own ...string) (*code.Code, error) {
 	case s.key != "from":
 		err = r.charge(n, c)
 	}
+	if err == nil && (!r.written[c].Given() || n.Get("elements").Given() || n.Get("modulus").Given()) {
+		r.written[c] = n
+	}
 	for _, key := range n.Keys() {
 		if err == nil && slices.Contains(derivationKeys(), key) {
-			if c, err = derive(c, key, n.Get(key)); err == nil {
-				err = r.charge(n, c)
+			written := r.written[c]
+			if c, err = r.derive(c, key, n.Get(key)); err == nil {
+				r.written[c], err = written, r.charge(n, c)
 			}
 		}
 	}
@@ -117,23 +130,33 @@ func (r codeReader) charge(n strict.Node, c *code.Code) error {
 	return nil
 }
 
-// inherited reads from, which names an earlier task or holds a code itself.
-func (r codeReader) inherited(n strict.Node) (*code.Code, error) {
-	if from := n.Get("from"); from.IsMapping() {
-		return r.read(from)
+func (r codeReader) inherited(n strict.Node) (*code.Code, error) { return r.named(n.Get("from")) }
+
+// named reads the name of an earlier task, or a code itself.
+func (r codeReader) named(n strict.Node) (*code.Code, error) {
+	if n.IsMapping() {
+		return r.read(n)
 	}
-	return strict.Parsed(r.find)(n.Get("from"))
+	return strict.Parsed(r.find)(n)
 }
 
 // alphabet reads q, elements and modulus.
-func (r codeReader) alphabet(n strict.Node) (a notation.Alphabet, err error) {
+func (r codeReader) alphabet(n strict.Node) (notation.Alphabet, error) {
 	var f *gf.Field
+	if err := n.Pick(strict.Required("q", &f, readField(r.options.Field))); err != nil {
+		return notation.Alphabet{}, err
+	}
+	return r.labelled(f, n)
+}
+
+// alphabetOf returns the alphabet in which c was written.
+func (r codeReader) alphabetOf(c *code.Code) (notation.Alphabet, error) {
+	return r.labelled(c.Field(), r.written[c])
+}
+
+func (r codeReader) labelled(f *gf.Field, n strict.Node) (a notation.Alphabet, err error) {
 	labels := notation.Labels(r.options.Elements)
-	err = n.Pick(
-		strict.Required("q", &f, readField(r.options.Field)),
-		strict.Optional("elements", &labels, strict.Parsed(notation.ParseLabels)),
-	)
-	if err != nil {
+	if err := n.Pick(strict.Optional("elements", &labels, strict.Parsed(notation.ParseLabels))); err != nil {
 		return a, err
 	}
 	a = notation.NewAlphabet(f, labels)

@@ -5,19 +5,36 @@ import (
 
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/experiment/internal/strict"
+	"github.com/qacas/qacas/internal/construct"
 )
 
 // derivationKeys lists the keys that change a code. They apply in the order in which they are written.
 func derivationKeys() []string {
-	return []string{"puncture", "shorten", "extend", "dual", "subcode", "permute"}
+	return []string{"puncture", "shorten", "extend", "dual", "subcode", "permute", "construction_x", "construction_xx", "construction_y1", "add_columns"}
 }
 
-func derive(c *code.Code, key string, n strict.Node) (derived *code.Code, err error) {
+func (r codeReader) derive(c *code.Code, key string, n strict.Node) (derived *code.Code, err error) {
 	switch key {
 	case "extend":
 		return when(c, n, c.Extend)
 	case "dual":
 		return when(c, n, c.Dual)
+	case "construction_x":
+		return r.constructionX(c, n)
+	case "construction_xx":
+		return r.constructionXX(c, n)
+	case "construction_y1":
+		return when(c, n, func() (*code.Code, error) { return r.y1(c) })
+	case "add_columns":
+		return r.addColumns(c, n)
+	case "puncture":
+		if n.IsMapping() {
+			return r.guided(c, n, "count", construct.Guide.Puncture)
+		}
+	case "shorten":
+		if n.IsMapping() {
+			return r.guided(c, n, "count", construct.Guide.Shorten)
+		}
 	case "subcode":
 		dimension, err := strict.Int(0, c.Dimension())(n)
 		if err != nil {

@@ -22,7 +22,7 @@ func ReadCodes(path string, stdin io.Reader, o interop.Options) ([]interop.Entry
 	if err != nil {
 		return nil, err
 	}
-	return codeReader{shelf: newShelf(filepath.Dir(path)), options: o}.entries(file)
+	return codeReader{shelf: newShelf(filepath.Dir(path)), workshop: localWorkshop(), options: o}.entries(file)
 }
 
 func (r codeReader) entries(file *text.File) ([]interop.Entry, error) {
@@ -121,8 +121,8 @@ func (r codeReader) pickFrom(path, pick string, o interop.Options) (interop.Entr
 		return interop.Entry{}, err
 	}
 	inner := newShelf(filepath.Dir(path))
-	inner.budget = r.budget
-	entries, err := codeReader{shelf: inner, options: o, depth: r.depth}.entries(file)
+	inner.budget, inner.written = r.budget, r.written
+	entries, err := codeReader{shelf: inner, workshop: r.workshop, options: o, depth: r.depth}.entries(file)
 	if err != nil {
 		return interop.Entry{}, err
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/notation"
 )
 
@@ -60,13 +61,9 @@ func overSubgroup(ring notation.Ring, n strict.Node) (qa code.QuasiAbelian, err 
 	if ring.Twist != nil {
 		return qa, n.Get("twist").Errorf("twist cannot go with subgroup; give H as the group, and l elements to a generator")
 	}
-	spanning, err := strict.List(readGroupElement(ring.Group))(n.Get("subgroup"))
+	h, err := readSubgroup(ring.Group, n.Get("subgroup"))
 	if err != nil {
 		return qa, err
-	}
-	h, err := ring.Group.Subgroup(spanning)
-	if err != nil {
-		return qa, n.Get("subgroup").Wrap(err)
 	}
 	qa.Group = h.Group()
 	rows := 0
@@ -82,6 +79,15 @@ func overSubgroup(ring notation.Ring, n strict.Node) (qa code.QuasiAbelian, err 
 		return h.Phi(element), nil
 	})(n.Get("generators"))
 	return qa, err
+}
+
+func readSubgroup(g group.Group, n strict.Node) (h group.Subgroup, err error) {
+	spanning, err := strict.List(readGroupElement(g))(n)
+	if err != nil {
+		return h, err
+	}
+	h, err = g.Subgroup(spanning)
+	return h, n.Wrap(err)
 }
 
 const generatorShape = "generators is a list of generators, and each generator a list of elements: [[a, b]] for the one generator (a, b)"

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"path/filepath"
@@ -11,6 +12,7 @@ import (
 	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/experiment/internal/strict"
+	"github.com/qacas/qacas/internal/construct"
 	"github.com/qacas/qacas/internal/expression"
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/progress"
@@ -56,13 +58,17 @@ func loadCodeTask(s *spec) (work, error) {
 	s.distance.Start()
 	t := &codeTask{plugin: s.distance, distance: true, seat: s.task.seat}
 	t.request.Threads = s.options.Threads
-	reader := codeReader{shelf: s.shelf, options: interop.Options{Field: s.fields}, warn: s.options.Warn}
-	var err error
-	if t.code, err = reader.read(s.body); err != nil {
-		return nil, err
+	var unread, err error
+	if t.code, unread = readTaskCode(s); unread != nil && !errors.As(unread, new(unmade)) {
+		return nil, unread
 	}
 	if t.expect, err = expected(s, codeScope(s.shelf)); err != nil {
 		return nil, err
+	}
+	// A choice that was not found is the outcome of this task, and no fault of the file: the other tasks run.
+	if unread != nil {
+		s.shelf.unmade[s.name] = true
+		return func(context.Context, *progress.Meter) (outcome, error) { return outcome{}, unread }, nil
 	}
 	if t.expect.uses("best_known") {
 		if _, err := measure.ParametersOf(t.code).BestKnown(); err != nil {
@@ -76,6 +82,17 @@ func loadCodeTask(s *spec) (work, error) {
 	// The code may come from a file, which the text of the task does not show.
 	s.task.identity += measure.Fingerprint(t.code)
 	return t.run, nil
+}
+
+// readTaskCode builds the code of a task. Its guided choices have the task's time limit to themselves.
+func readTaskCode(s *spec) (*code.Code, error) {
+	w := workshop{ctx: s.ctx, guide: construct.Guide{Prover: s.distance, Threads: s.options.Threads}, arithmetic: s.field}
+	if s.task.limit > 0 {
+		var cancel context.CancelFunc
+		w.ctx, cancel = context.WithTimeout(w.ctx, s.task.limit)
+		defer cancel()
+	}
+	return codeReader{shelf: s.shelf, workshop: w, options: interop.Options{Field: s.fields}, warn: s.options.Warn}.read(s.body)
 }
 
 func (t *codeTask) readKeys(s *spec) error {
@@ -164,6 +181,9 @@ func codeScope(earlier *shelf) expression.Scope[*codeResult] {
 			other, err := earlier.find(name)
 			return err == nil && r.code.Equal(other), err
 		}).Checked(func(name string) error {
+			if earlier.unmade[name] {
+				return nil
+			}
 			_, err := earlier.find(name)
 			return err
 		}),

@@ -12,7 +12,7 @@ import (
 
 // The largest auxiliary code that may be asked for.
 const (
-	maxAuxiliaryDimension = 256
+	maxAuxiliaryDimension = 64
 	maxAuxiliaryDistance  = 256
 )
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/uniform"
 )
 
 const (
@@ -49,7 +50,7 @@ type orbitSearch struct {
 func (s *orbitSearch) polynomial(longest int) []gf.Elem {
 	k := s.points.Cols
 	for range 2000 {
-		h := randomVector(s.rng, s.f, k)
+		h := uniform.Vector(s.rng, s.f, k)
 		if h[0] != 0 && s.orbit(h, s.points.Row(0), longest) != nil {
 			return h
 		}

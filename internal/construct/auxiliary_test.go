@@ -54,7 +54,7 @@ func TestAuxiliaryCodesDependOnTheQuestionAlone(t *testing.T) {
 	if !slices.Equal(first.shortest(4, 9).Data, second.shortest(4, 9).Data) {
 		t.Error("an earlier question changed the answer")
 	}
-	for _, x := range [][2]int{{0, 1}, {1, 0}, {257, 1}, {1, 257}} {
+	for _, x := range [][2]int{{0, 1}, {1, 0}, {65, 1}, {1, 257}} {
 		if _, err := Auxiliary(f, x[0], x[1]); err == nil {
 			t.Errorf("dimension %d and distance %d are accepted", x[0], x[1])
 		}

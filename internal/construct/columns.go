@@ -8,6 +8,7 @@ import (
 
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/uniform"
 )
 
 // MaxColumns is the most columns that [Guide.Columns] may be asked for.
@@ -170,7 +171,7 @@ func (s *columnSearch) orbit(v *space, needs []int, left int, floor int64) (best
 	least, unfit := math.MaxInt, 0
 	for try := 0; try < 8*power(s.f.Order(), v.basis.Rows-1, 1<<24) && least > 0 && unfit < 8 && (try == 0 || s.above(floor)); try++ {
 		s.spend(stepWork + k*k*left)
-		column := s.f.Combine(randomVector(s.rng, s.f, v.basis.Rows), v.basis)
+		column := s.f.Combine(uniform.Vector(s.rng, s.f, v.basis.Rows), v.basis)
 		if leading(column) < 0 {
 			continue
 		}

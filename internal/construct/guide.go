@@ -20,6 +20,9 @@ type Prover interface {
 // ErrNotFound is wrapped by the error of a choice that was not found. That seldom means that there is none.
 var ErrNotFound = errors.New("no choice was found")
 
+// ErrImpossible is wrapped too when a word proves that there is none.
+var ErrImpossible = errors.New("none exists")
+
 // DefaultEffort is about two seconds of work.
 const DefaultEffort = 2_000_000
 

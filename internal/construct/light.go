@@ -162,5 +162,5 @@ func (l *lightWords) notFound() error {
 }
 
 func (l *lightWords) impossible() error {
-	return fmt.Errorf("%w, and none exists: the code has a word of weight %d", ErrNotFound, l.lightest)
+	return fmt.Errorf("%w, and %w: the code has a word of weight %d", ErrNotFound, ErrImpossible, l.lightest)
 }

@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/interop/internal/format"
 )
 
@@ -67,34 +66,3 @@ func Write(w io.Writer, entries []format.Entry) error {
 
 // quote writes a double-quoted scalar. YAML has all the escapes that Go uses for valid UTF-8.
 func quote(s string) string { return strconv.Quote(strings.ToValidUTF8(s, "\ufffd")) }
-
-func writeCode(out io.Writer, indent string, c *code.Code) {
-	line := func(layout string, args ...any) { fmt.Fprintf(out, indent+layout+"\n", args...) }
-	f := c.Field()
-	line("q: %d", f.Order())
-	if f.Degree() > 1 {
-		line("modulus: %s", quote(f.ModulusString()))
-		line("elements: digits")
-	}
-	qa, ok := c.Origin().(code.QuasiAbelian)
-	if !ok {
-		line("matrix:")
-		rows := format.VisibleRows(c)
-		for i := range rows.Rows {
-			line("  - [%s]", format.Integers(rows.Row(i), ", "))
-		}
-		return
-	}
-	line("group: [%s]", format.Integers(qa.Group.Factors(), ", "))
-	if qa.Twist != nil {
-		line("twist: [%s]", format.Integers(qa.Twist, ", "))
-	}
-	line("generators:")
-	for _, generator := range qa.Generators {
-		dash := "-"
-		for _, element := range generator {
-			line("  %s - [%s]", dash, format.Integers(element, ", "))
-			dash = " "
-		}
-	}
-}
