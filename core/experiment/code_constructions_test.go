@@ -45,6 +45,7 @@ func TestConstructionsGiveKnownCodes(t *testing.T) {
 		ternaryGolay + ", add_columns: {at_most: 2, distance: 6}":                                               {12, 6, 6},
 		binaryGolay + ", extend: true, construction_y1: true":                                                   {16, 5, 8},
 		binaryGolay + ", construction_y1: false":                                                                {23, 12, 7},
+		"q: 2, group: 3, generators: [[111], [111]], construction_x: {without: 0, auxiliary: [11]}":             {5, 1, 5},
 		"q: 2, matrix: [1110, 0011], puncture: {count: 1, distance: 2}":                                         {3, 2, 2},
 		"q: 2, matrix: [11000, 01111], shorten: {count: 1, distance: 4}":                                        {4, 1, 4},
 		"q: 2, group: 4, generators: [[1]], construction_x: {multiplier: 1 + x, auxiliary: [1]}":                {5, 4, 2},

@@ -89,10 +89,15 @@ func (r codeReader) multiplied(c *code.Code, n strict.Node) (*code.Code, error) 
 }
 
 func times(a *algebra.Algebra, u []gf.Elem, qa code.QuasiAbelian) (*code.Code, error) {
-	generators := make([][][]gf.Elem, len(qa.Generators))
+	var generators [][][]gf.Elem
 	for g, generator := range qa.Generators {
+		var products [][]gf.Elem
 		for _, element := range generator {
-			generators[g] = append(generators[g], a.Mul(u, element))
+			products = append(products, a.Mul(u, element))
+		}
+		// A zero generator is kept only to give the zero code its length.
+		if gf.Weight(slices.Concat(products...)) > 0 || generators == nil && g == len(qa.Generators)-1 {
+			generators = append(generators, products)
 		}
 	}
 	qa.Generators = generators

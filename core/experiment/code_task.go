@@ -58,15 +58,17 @@ func loadCodeTask(s *spec) (work, error) {
 	s.distance.Start()
 	t := &codeTask{plugin: s.distance, distance: true, seat: s.task.seat}
 	t.request.Threads = s.options.Threads
-	var unread, err error
-	if t.code, unread = readTaskCode(s); unread != nil && !errors.As(unread, new(unmade)) {
+	c, unread := readTaskCode(s)
+	missing := errors.As(unread, new(unmade))
+	if t.code = c; unread != nil && !missing {
 		return nil, unread
 	}
+	var err error
 	if t.expect, err = expected(s, codeScope(s.shelf)); err != nil {
 		return nil, err
 	}
 	// A choice that was not found is the outcome of this task, and no fault of the file: the other tasks run.
-	if unread != nil {
+	if missing {
 		s.shelf.unmade[s.name] = true
 		return func(context.Context, *progress.Meter) (outcome, error) { return outcome{}, unread }, nil
 	}

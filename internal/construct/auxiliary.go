@@ -3,7 +3,9 @@
 package construct
 
 import (
+	"context"
 	"fmt"
+	"math"
 	"sync"
 
 	"github.com/qacas/qacas/core/code"
@@ -58,7 +60,7 @@ func (c *catalogue) build(k, d int) gf.Matrix {
 		return withParity(f, c.shortest(k, d-1))
 	}
 	best := c.joined(k, d)
-	for _, search := range []func(f *gf.Field, k, d, below int) (gf.Matrix, bool){byChecks, byOrbits} {
+	for _, search := range []func(f *gf.Field, k, d, below int) (gf.Matrix, bool){byChecks, byOrbits, c.byColumns} {
 		if best.Rows == griesmer(q, k, d) {
 			break
 		}
@@ -67,6 +69,24 @@ func (c *catalogue) build(k, d int) gf.Matrix {
 		}
 	}
 	return best
+}
+
+// byColumns lengthens the code of distance d-1 with a guide, where the words are too many for byOrbits and the
+// proofs are still quick.
+func (c *catalogue) byColumns(f *gf.Field, k, d, below int) (gf.Matrix, bool) {
+	const mostBits, mostDistance, effort = 40, 32, 60_000
+	if searchable(f.Order(), k) || float64(k)*math.Log2(float64(f.Order())) > mostBits || d > mostDistance {
+		return gf.Matrix{}, false
+	}
+	start, err := code.New(f, c.shortest(k, d-1).Transpose())
+	if err != nil || start.Length() >= below-1 {
+		return gf.Matrix{}, false
+	}
+	longer, err := Guide{Prover: Local{}, Effort: effort, Threads: 1}.Columns(context.Background(), start, min(below-1-start.Length(), 8), d)
+	if err != nil {
+		return gf.Matrix{}, false
+	}
+	return longer.Code.Generator().Transpose(), true
 }
 
 // joined puts together codes that need no search, or smaller searches: side by side their distances add up, and in

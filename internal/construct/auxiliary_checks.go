@@ -2,6 +2,7 @@ package construct
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/qacas/qacas/core/gf"
 )
@@ -93,8 +94,8 @@ func digits(s, q int, v []gf.Elem) {
 // number is the inverse of digits.
 func number(v []gf.Elem, q int) int {
 	s := 0
-	for i := len(v) - 1; i >= 0; i-- {
-		s = s*q + int(v[i])
+	for _, digit := range slices.Backward(v) {
+		s = s*q + int(digit)
 	}
 	return s
 }

@@ -22,7 +22,7 @@ func must[T any](value T, err error) T {
 }
 
 func TestAuxiliaryCodesHaveTheirDistance(t *testing.T) {
-	cases := [][3]int{{2, 18, 5}, {2, 3, 37}, {3, 12, 3}, {4, 9, 5}, {8, 7, 4}, {16, 3, 16}, {256, 2, 256}}
+	cases := [][3]int{{2, 18, 5}, {2, 3, 37}, {3, 12, 3}, {4, 9, 5}, {8, 7, 4}, {7, 7, 8}, {3, 12, 10}, {16, 3, 16}, {256, 2, 256}}
 	for _, q := range []int{2, 3, 4, 5, 7, 8, 9} {
 		for k := 1; k <= 4; k++ {
 			for d := 1; d <= 12; d += 1 + k/4 {

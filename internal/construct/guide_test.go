@@ -26,7 +26,7 @@ func TestMain(m *testing.M) {
 func distanceOf(c *code.Code) int { return brute.Distance(c.Field(), c.Generator()) }
 
 func cyclic(f *gf.Field, n int, g ...gf.Elem) *code.Code {
-	element := append(g, make([]gf.Elem, n-len(g))...)
+	element := slices.Concat(g, make([]gf.Elem, n-len(g)))
 	return must(code.NewQuasiAbelian(f, code.QuasiAbelian{Group: must(group.New(n)), Generators: [][][]gf.Elem{{element}}}))
 }
 
