@@ -149,7 +149,7 @@ func (t *tree) judge(ctx context.Context, code *basis) error {
 		enough = math.MaxInt32
 	}
 	seen := t.sieve.light(code, t.sweep.Target, enough)
-	if seen == 0 {
+	if seen == 0 && !t.sieve.lightElsewhere(code, t.sweep.Target) {
 		if hit, err := t.prove(ctx); hit || err != nil {
 			return err
 		}
