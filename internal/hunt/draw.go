@@ -9,6 +9,7 @@ import (
 	"github.com/qacas/qacas/core/algebra"
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
+	"github.com/qacas/qacas/internal/numbers"
 	"github.com/qacas/qacas/plugins/distance"
 )
 
@@ -35,8 +36,9 @@ func (h *Hunt) drawGrid(ctx context.Context, f family, s shape, wanted float64, 
 	for _, t := range f.tails() {
 		g.auxiliaries = append(g.auxiliaries, h.auxiliaries[t])
 	}
-	g.sweep = distance.Sweep{Field: h.Field, Base: gf.Matrix{Cols: f.length}}
-	t := f.ring.newTurn(s.multiplier, f.turn, f.index, s.cycles)
+	// Near the table few subcodes fail, and one that passes costs more than a code that fails.
+	g.sweep = distance.Sweep{Field: h.Field, Base: gf.Matrix{Cols: f.length}, Unpruned: true}
+	t := f.ring.newTurn(s.multiplier, s.cycles)
 	used := make([]int, len(g.auxiliaries))
 	for i, width := range h.model.widths(f, s, wanted) {
 		l := s.levels[i]
@@ -84,8 +86,8 @@ func (g *grid) drawLevel(ideals []*algebra.Ideal, l level, t turn, rng *rand.Ran
 	return rows
 }
 
-// drawFixed returns a random nonzero word over an ideal that the given power of the turn leaves as it is: the sum
-// of the orbit of a random element in one block of each cycle.
+// drawFixed returns a random nonzero word over an ideal that the given power of the turn multiplies by a scalar:
+// the sum of the orbit of a random element in one block of each cycle.
 func (g *grid) drawFixed(ideal *algebra.Ideal, t turn, power int, rng *rand.Rand) []gf.Elem {
 	f, m := g.ring.field, g.ring.group.Order()
 	word, coordinates := make([]gf.Elem, g.base()), make([]gf.Elem, g.index*ideal.Dimension())
@@ -99,7 +101,11 @@ func (g *grid) drawFixed(ideal *algebra.Ideal, t turn, power int, rng *rand.Rand
 			word = free
 			continue
 		}
-		covered := make([]bool, g.index)
+		covered, scalar := make([]bool, g.index), gf.Elem(1)
+		// Another scalar makes the word zero on the blocks of some short cycles.
+		if roots := numbers.GCD(g.turn/power, f.Order()-1); g.cycles[0] == g.turn || ideal.Dimension() == 1 {
+			scalar = f.Exp(rng.IntN(roots) * (f.Order() - 1) / roots)
+		}
 		for block := range covered {
 			if covered[block] {
 				continue
@@ -112,7 +118,8 @@ func (g *grid) drawFixed(ideal *algebra.Ideal, t turn, power int, rng *rand.Rand
 				for range power {
 					at = t.monomial.Perm[at*m] / m
 				}
-				if image = t.apply(image, power); slices.Equal(image, first) {
+				image = t.apply(image, power)
+				if f.Scale(image, scalar); slices.Equal(image, first) {
 					break
 				}
 			}

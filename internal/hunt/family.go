@@ -80,7 +80,7 @@ type key struct {
 }
 
 // Numbering names the meaning of unit numbers.
-const Numbering = "hunt-1"
+const Numbering = "hunt-2"
 
 const maxRounds = 1 << 15
 
@@ -90,7 +90,7 @@ type keyField struct {
 }
 
 func (k *key) fields() []keyField {
-	return []keyField{{&k.ring, 14}, {&k.index, 5}, {&k.dimension, 8}, {&k.ending, 5}, {&k.turn, 3}, {&k.target, 9}, {&k.round, 15}, {&k.sequel, 4}}
+	return []keyField{{&k.ring, 13}, {&k.index, 5}, {&k.dimension, 8}, {&k.ending, 5}, {&k.turn, 4}, {&k.target, 9}, {&k.round, 15}, {&k.sequel, 4}}
 }
 
 func (k key) number() (number int64) {

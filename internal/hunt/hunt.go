@@ -63,15 +63,17 @@ type Hunt struct {
 	auxiliaries map[tail]*code.Code
 	prospects   map[key]*prospect
 	// waiting holds the prospects that are worth something and not being visited.
-	waiting  queue
-	unsorted bool
+	waiting queue
+	lessons lessons
+	// worked is the time of all visits.
+	worked, nextReview time.Duration
 	// decompositions holds the minimal ideals of each ring that has been visited.
 	decompositions sync.Map
 }
 
 // New lists the families that reach the open cells. It stops early, with the error of ctx.
 func New(ctx context.Context, c Config) (*Hunt, error) {
-	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[key]*prospect{}}
+	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[key]*prospect{}, lessons: lessons{}}
 	added := make([]int, len(endings))
 	for i, tails := range endings {
 		for _, t := range tails {
@@ -91,7 +93,6 @@ func New(ctx context.Context, c Config) (*Hunt, error) {
 			h.addFamilies(r, index, added)
 		}
 	}
-	h.unsorted = true
 	return h, err
 }
 
@@ -101,7 +102,7 @@ func (h *Hunt) addFamilies(r *ring, index int, added []int) {
 	for turn := 1; turn <= maxTurn; turn++ {
 		var dimensions sums
 		for _, u := range r.multipliers[turn] {
-			if (family{ring: r, index: index, turn: turn}).mayStay(u, index%turn) {
+			if f := (family{ring: r, index: index, turn: turn}); f.moves(u, f.drawCycles(nil)) {
 				for i, word := range u.reach(min(index, 2+base/2/r.group.Order())) {
 					dimensions[i] |= word
 				}
@@ -137,9 +138,7 @@ func (h *Hunt) add(f family) {
 		return
 	}
 	p := &prospect{family: f}
-	if h.assess(p); p.rate > 0 {
-		h.prospects[f.key()], h.waiting = p, append(h.waiting, p)
-	}
+	h.prospects[f.key()], h.waiting = p, append(h.waiting, p)
 }
 
 // ideals returns the minimal ideals of a ring, in the order of its classes.

@@ -73,7 +73,7 @@ func (m *model) light(f family, d int) float64 {
 	}
 	light := m.words(f, p, f.base(), 1, d) / float64(f.ring.group.Order()*f.turn)
 	// A multiplier of prime order has eigenspaces that repeat shorter codes, and their orbits are short.
-	for _, prime := range []int{2, 3, 5} {
+	for _, prime := range turnPrimes {
 		if f.turn%prime == 0 {
 			share := float64(prime)
 			spaces := float64(numbers.GCD(prime, int(m.q)-1))
@@ -161,13 +161,13 @@ func (m *model) proof(f family, d int) float64 {
 	if !f.keepsSymmetry() {
 		words *= 2 * float64(n) / float64(k)
 	}
-	return proofSeconds + min(words, math.Exp(float64(k-1)*m.logQ))/wordsPerSecond
+	return proofSeconds + float64(k*k*n)*1e-8 + min(words, math.Exp(float64(k-1)*m.logQ))/wordsPerSecond
 }
 
 // trial estimates the seconds that it takes to find a word below d in a code that has light orbits of them.
 func (m *model) trial(f family, d int, light float64) float64 {
 	n, k, weight := f.length, f.dimension, d-1
-	elimination := 3e-6 + float64(k*k*n)*m.q*4e-11
+	elimination := 3e-6 + float64(k*k*n)*m.q*1e-10
 	seconds := m.proof(f, d)
 	for rows := 2; rows <= min(k, 5); rows++ {
 		words := math.Exp(m.logBinomial(k, rows) + float64(rows-1)*math.Log(m.q-1))

@@ -1,22 +1,20 @@
 package hunt
 
 import (
-	"slices"
-
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/numbers"
 )
 
 // maxTurn is the highest order of a multiplier that is imposed on a code.
-const maxTurn = 6
+const maxTurn = 15
+
+var turnPrimes = [...]int{2, 3, 5, 7, 11, 13}
 
 // multiplier is the automorphism of a ring that takes x_i to x_i^power and a scalar a to a^(p^frobenius).
 // Together with a permutation of the blocks it keeps weights. A code that it maps to itself has that many times
 // fewer orbits of words, and so fewer chances of a light one.
 type multiplier struct {
 	power, frobenius int
-	// fixed is the number of positions of a block that stay in place.
-	fixed int
 	// bundles are its orbits on the constituents.
 	bundles []bundle
 }
@@ -56,10 +54,7 @@ func (r *ring) findMultipliers() {
 
 func (r *ring) newMultiplier(power, frobenius int) *multiplier {
 	f, factors := r.field, r.group.Factors()
-	u := &multiplier{power: power, frobenius: frobenius, fixed: 1}
-	for _, m := range factors {
-		u.fixed *= numbers.GCD(power-1, m)
-	}
+	u := &multiplier{power: power, frobenius: frobenius}
 	classOf := make([]int, r.group.Order())
 	for class, members := range r.classes {
 		for _, c := range members {
@@ -89,15 +84,21 @@ func (r *ring) newMultiplier(power, frobenius int) *multiplier {
 	return u
 }
 
-// turn is a multiplier on words: it acts on each block, and moves the first blocks round in cycles of its order.
+// turn is a multiplier on words: it acts on each block, and moves the blocks round in cycles.
 type turn struct {
 	field     *gf.Field
 	monomial  gf.Monomial
 	conjugate []gf.Elem
 }
 
-func (r *ring) newTurn(u *multiplier, order, index, cycles int) turn {
-	f, m, factors := r.field, r.group.Order(), r.group.Factors()
+func (r *ring) newTurn(u *multiplier, cycles []int) turn {
+	var next []int
+	for _, length := range cycles {
+		for first, i := len(next), 1; i <= length; i++ {
+			next = append(next, first+i%length)
+		}
+	}
+	f, m, factors, index := r.field, r.group.Order(), r.group.Factors(), len(next)
 	t := turn{field: f, monomial: gf.Monomial{Perm: make([]int, m*index), Scale: make([]gf.Elem, m*index)}}
 	exponent, _ := numbers.Pow(f.Characteristic(), u.frobenius, f.Order())
 	for a := range f.Order() {
@@ -109,25 +110,22 @@ func (r *ring) newTurn(u *multiplier, order, index, cycles int) turn {
 			log += c * u.power / factors[i] * r.logs[i]
 		}
 		for block := range index {
-			next := block
-			if block < cycles*order {
-				next = block/order*order + (block+1)%order
-			}
-			t.monomial.Perm[block*m+h], t.monomial.Scale[block*m+h] = next*m+to, f.Exp(log%(f.Order()-1))
+			t.monomial.Perm[block*m+h], t.monomial.Scale[block*m+h] = next[block]*m+to, f.Exp(log%(f.Order()-1))
 		}
 	}
 	return t
 }
 
-// apply returns the image of a word under the given power of t, as a new word.
+// apply returns the image of a word under a positive power of t, as a new word.
 func (t turn) apply(word []gf.Elem, times int) []gf.Elem {
-	word = slices.Clone(word)
-	conjugate := make([]gf.Elem, len(word))
 	for range times {
+		image := make([]gf.Elem, len(word))
 		for i, a := range word {
-			conjugate[i] = t.conjugate[a]
+			if a != 0 {
+				image[t.monomial.Perm[i]] = t.field.Mul(t.monomial.Scale[i], t.conjugate[a])
+			}
 		}
-		t.field.Apply(t.monomial, word, conjugate)
+		word = image
 	}
 	return word
 }

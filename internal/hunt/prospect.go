@@ -16,6 +16,9 @@ type prospect struct {
 	// rate is the worth for each second that the next visit promised when it was last rated, for the distance aim.
 	rate float64
 	aim  int
+	// plain is that rate before any lesson, while the cell had the state rated.
+	plain float64
+	rated square
 	// survey is nil until shapes have been looked at.
 	*survey
 }
@@ -95,6 +98,12 @@ func (s *survey) distinct(trials float64) float64 { return -s.size * math.Expm1(
 // beliefs weighs the doubts by how well each explains the hits and misses so far. This is what moves time toward the
 // families that come closest: one that reached a distance sooner than expected is expected to go further.
 func (s *survey) beliefs() (weights [len(doubts)]float64) {
+	if s.rounds == 0 {
+		for i, doubt := range doubts {
+			weights[i] = doubt.weight
+		}
+		return weights
+	}
 	var sum float64
 	for i, doubt := range doubts {
 		var log float64
@@ -129,6 +138,9 @@ func (s *survey) chance(beliefs [len(doubts)]float64, t int, trials float64) (ch
 // effort returns the seconds that a visit is to take by the model. Early visits are short.
 func effort(round int) float64 { return 0.008 * float64(int(1)<<min(round, 7)) }
 
+// planned returns the trials of the next visit, each of which takes the given seconds.
+func (s *survey) planned(pace float64) float64 { return min(max(effort(s.rounds)/pace, 1), 2*s.size) }
+
 // pace returns the seconds of one trial, with its share of a sweep.
 func (m *model) pace(f family, d int, light float64) float64 {
 	return m.trial(f, d, light) + sweepSeconds/m.codes(f)
@@ -142,13 +154,18 @@ func (m *model) proofs(f family, d int) float64 {
 // assess chooses the distance to ask a family for, and rates the visit. Without a survey the rate is optimistic.
 func (h *Hunt) assess(p *prospect) {
 	cell, s := h.board[p.length][p.dimension], p.survey
-	if s == nil {
+	if s == nil && p.rated == cell {
+		luck, slowness := h.lessons.factors(p.family, p.aim)
+		p.rate = p.plain * luck / slowness
+		return
+	}
+	if p.rated, p.plain = cell, 0; s == nil {
 		s = &survey{lowest: cell.lower - 1, size: h.model.codes(p.family) * surveyDraws}
 	}
 	if p.rate = 0; s.size == 0 || s.rounds >= maxRounds {
 		return
 	}
-	beliefs, slowness := s.beliefs(), (s.spent+effort(0))/(s.modelled+effort(0))
+	beliefs, ownSlowness := s.beliefs(), (s.spent+effort(0))/(s.modelled+effort(0))
 	for d := cell.lower; d <= cell.reached+2 && d < s.lowest+targets; d++ {
 		worth := h.board.worth(p.length, p.dimension, d, !h.NoTies)
 		if worth == 0 || h.model.proof(p.family, d) > h.ProofTime.Seconds() {
@@ -162,11 +179,12 @@ func (h *Hunt) assess(p *prospect) {
 			break
 		}
 		pace := h.model.pace(p.family, d, s.light[t])
-		trials := min(max(effort(s.rounds)/pace, 1), 2*s.size)
-		chance := s.chance(beliefs, t, trials)
-		seconds := slowness * (sweepSeconds + trials*pace*(1-chance/2) + chance*h.model.proofs(p.family, d))
+		trials := s.planned(pace)
+		luck, slowness := h.lessons.factors(p.family, d)
+		chance := min(luck*s.chance(beliefs, t, trials), 1)
+		seconds := ownSlowness * slowness * (sweepSeconds + trials*pace*(1-chance/2) + chance*h.model.proofs(p.family, d))
 		if rate := worth * chance / seconds; rate > p.rate {
-			p.rate, p.aim = rate, d
+			p.rate, p.plain, p.aim = rate, rate*slowness/luck, d
 		}
 	}
 }
@@ -188,20 +206,25 @@ func (h *Hunt) target(p *prospect) int {
 }
 
 // learn takes in the outcome of a visit.
-func (m *model) learn(p *prospect, k key, a Account, seconds float64) {
-	p.rounds = max(p.rounds, k.round+1)
+func (h *Hunt) learn(p *prospect, k key, a Account, seconds float64) {
+	defer func() { p.rounds = max(p.rounds, k.round+1) }()
 	t := k.target - p.lowest
-	if t < 0 || t >= targets || p.size == 0 {
-		return
-	}
-	p.trials[t] += max(float64(a.Trials), 1)
-	p.spent += seconds
-	p.modelled += sweepSeconds + float64(a.Trials)*m.pace(p.family, k.target, p.light[t])
-	if a.Reached > 0 {
-		p.hits[t]++
-		p.modelled += m.proofs(p.family, k.target)
-	}
 	if a.Trials == 0 && !a.Abandoned {
 		p.size = 0
 	}
+	if t < 0 || t >= targets || p.size == 0 {
+		return
+	}
+	trials, pace := max(float64(a.Trials), 1), h.model.pace(p.family, k.target, p.light[t])
+	visit := lesson{
+		promised: p.chance(p.beliefs(), t, p.planned(pace)),
+		spent:    seconds, modelled: sweepSeconds + trials*pace,
+	}
+	if p.trials[t] += trials; a.Reached > 0 {
+		p.hits[t]++
+		visit.hits, visit.modelled = 1, visit.modelled+h.model.proofs(p.family, k.target)
+	}
+	_, slowness := h.lessons.factors(p.family, k.target)
+	p.spent, p.modelled = p.spent+seconds, p.modelled+visit.modelled*slowness
+	h.lessons.add(p.family, k.target, visit)
 }

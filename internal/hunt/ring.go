@@ -24,7 +24,8 @@ type ring struct {
 	number int
 	field  *gf.Field
 	group  group.Group
-	logs   []int // the t_i
+	// factors holds the m_i, and logs the t_i.
+	factors, logs []int
 	// classes are in the order of the algebra's constituents.
 	classes [][]int
 	// multipliers holds those of each order from 1, and flocks is computed when first needed.
@@ -86,7 +87,7 @@ func twists(q int, factors []int) [][]int {
 }
 
 func newRing(f *gf.Field, h group.Group, logs []int) (*ring, error) {
-	r := &ring{field: f, group: h, logs: logs}
+	r := &ring{field: f, group: h, factors: h.Factors(), logs: logs}
 	offset, err := h.Position(logs)
 	if err != nil {
 		return nil, err

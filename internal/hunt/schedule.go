@@ -26,11 +26,10 @@ const leastRate = 1e-6
 // Next returns the visit that promises most. It is false when ctx has ended, or when nothing is left to try unless
 // a visit that is under way changes that.
 func (h *Hunt) Next(ctx context.Context) (Visit, bool) {
-	if h.unsorted {
-		heap.Init(&h.waiting)
-		h.unsorted = false
+	if h.worked >= h.nextReview {
+		h.review(ctx)
 	}
-	// A rate only falls while its prospect waits, so the first that keeps its place when rated anew is the best.
+	// Between reviews, the first prospect that keeps its place when it is rated anew counts as the best.
 	for len(h.waiting) > 0 && ctx.Err() == nil {
 		p := heap.Pop(&h.waiting).(*prospect)
 		if h.assess(p); p.survey == nil && h.leads(p) {
@@ -48,8 +47,23 @@ func (h *Hunt) Next(ctx context.Context) (Visit, bool) {
 	return Visit{}, false
 }
 
+// review rates all waiting prospects anew, since lessons raise rates as well as lower them. Reviews get rarer as the
+// hunt goes on.
+func (h *Hunt) review(ctx context.Context) {
+	for _, p := range h.waiting {
+		if ctx.Err() == nil {
+			h.assess(p)
+		}
+	}
+	heap.Init(&h.waiting)
+	h.nextReview = h.worked + max(h.worked/4, time.Duration(len(h.waiting))*reviewPause)
+}
+
+// reviewPause is the least work between two reviews for each prospect, some twenty times what it takes to rate one.
+const reviewPause = 30 * time.Microsecond
+
 func (h *Hunt) leads(p *prospect) bool {
-	return p.rate >= leastRate && (len(h.waiting) == 0 || p.rate >= 0.9*h.waiting[0].rate)
+	return p.rate >= leastRate && (len(h.waiting) == 0 || p.rate >= 0.7*h.waiting[0].rate)
 }
 
 func (h *Hunt) wait(p *prospect) {
@@ -73,7 +87,8 @@ func (h *Hunt) Take(v Visit, o Outcome) (keep bool) {
 		keep = h.board.wants(n, k, o.Reached, !h.NoTies)
 		h.board.enter(n, k, o.Reached)
 	}
-	h.model.learn(v.prospect, v.key, o.Account, o.Took.Seconds())
+	h.worked += o.Took
+	h.learn(v.prospect, v.key, o.Account, o.Took.Seconds())
 	h.assess(v.prospect)
 	h.wait(v.prospect)
 	return keep
@@ -84,12 +99,10 @@ func (h *Hunt) Recall(number int64, a Account, took time.Duration) {
 	if a.Reached > 0 {
 		h.board.enter(a.N, a.K, a.Reached)
 	}
+	h.worked += took
 	k := keyOf(number)
 	if p := h.prospects[k.family()]; p != nil && k.sequel == 0 {
-		h.model.learn(h.surveyed(p), k, a, took.Seconds())
-		// A family that did well may promise more than it did at first.
-		h.assess(p)
-		h.unsorted = true
+		h.learn(h.surveyed(p), k, a, took.Seconds())
 	}
 }
 

@@ -4,14 +4,16 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/qacas/qacas/internal/numbers"
 )
 
 // shape says which constituents make up a code. Each level is a line in each constituent of a bundle, and a bundle
 // of rank r stands on r levels.
 type shape struct {
 	multiplier *multiplier
-	// cycles is the number of cycles of blocks. The other blocks stay in place.
-	cycles int
+	// cycles holds the lengths of the multiplier's cycles on the blocks. Each divides its order.
+	cycles []int
 	levels []level
 }
 
@@ -52,20 +54,53 @@ func (u *multiplier) reach(rank int) sums {
 // topRank is the highest rank that is tried. A constituent far above the mean rank has words on few blocks.
 func topRank(order, index, dimension int) int { return min(index, (dimension-1)/order+2) }
 
-// mayStay reports whether blocks may stay in place under a multiplier. Many fixed positions make light words.
-func (f family) mayStay(u *multiplier, blocks int) bool {
-	return f.turn == 1 || 8*u.fixed*blocks <= f.base()
+// drawCycles returns lengths of cycles on the blocks, most of them as long as they can be. With a nil rng all are.
+func (f family) drawCycles(rng *rand.Rand) (cycles []int) {
+	for left := f.index; left > 0; left -= cycles[len(cycles)-1] {
+		length := min(f.turn, left)
+		if rng != nil && rng.IntN(4) == 0 {
+			length = 1 + rng.IntN(length)
+		}
+		for f.turn%length != 0 {
+			length--
+		}
+		cycles = append(cycles, length)
+	}
+	slices.Sort(cycles)
+	return cycles
+}
+
+// moves reports whether every power of a multiplier moves most positions. One that does not makes light words: the
+// difference of a word and its image is zero at the others.
+func (f family) moves(u *multiplier, cycles []int) bool {
+	for _, prime := range turnPrimes {
+		if f.turn%prime != 0 {
+			continue
+		}
+		fixed, blocks := 1, 0
+		for _, m := range f.ring.factors {
+			fixed *= numbers.GCD(numbers.PowMod(u.power, f.turn/prime, m)+m-1, m)
+		}
+		for _, length := range cycles {
+			if f.turn/prime%length == 0 {
+				blocks += length
+			}
+		}
+		if 6*fixed*blocks > f.base() {
+			return false
+		}
+	}
+	return true
 }
 
 // drawShape returns a random shape of the family, or false when this draw found none.
 func (f family) drawShape(rng *rand.Rand) (shape, bool) {
 	multipliers := f.ring.multipliers[f.turn]
-	s := shape{multiplier: multipliers[rng.IntN(len(multipliers))], cycles: f.index / f.turn}
-	if fewer := rng.IntN(s.cycles + 1); f.turn > 1 && f.mayStay(s.multiplier, f.index-fewer*f.turn) {
-		s.cycles = fewer
-	}
-	if !f.mayStay(s.multiplier, f.index-s.cycles*f.turn) {
-		return s, false
+	s := shape{multiplier: multipliers[rng.IntN(len(multipliers))], cycles: f.drawCycles(rng)}
+	if !f.moves(s.multiplier, s.cycles) {
+		if s.cycles = f.drawCycles(nil); !f.moves(s.multiplier, s.cycles) {
+			return s, false
+		}
 	}
 	// Every bundle is offered once before any is offered again, which keeps the ranks even.
 	var offers []bundle
