@@ -33,18 +33,14 @@ func newBoard(cells []bounds.Cell) *board {
 
 // wants reports whether an [n,k,d] code is the best so far to reach the table in an open cell.
 func (b *board) wants(n, k, d int, ties bool) bool {
-	if n > MaxLength {
-		return false
-	}
 	s := b[n][k]
 	return s.open() && d > s.found && (d > s.lower || d == s.lower && ties)
 }
 
+// enter notes a code that is kept.
 func (b *board) enter(n, k, d int) {
-	if n <= MaxLength {
-		b[n][k].found = max(b[n][k].found, d)
-		b.spread(n, k, d, func(s *square, d int) { s.reached = d })
-	}
+	b[n][k].found = max(b[n][k].found, d)
+	b.spread(n, k, d, func(s *square, d int) { s.reached = d })
 }
 
 // spread calls raise once for each cell in which an [n,k,d] code gives more than was reached.

@@ -65,6 +65,8 @@ type Hunt struct {
 	// waiting holds the prospects that are worth something and not being visited.
 	waiting queue
 	lessons lessons
+	// tried holds the sequels of earlier runs.
+	tried map[key]bool
 	// worked is the time of all visits.
 	worked, nextReview time.Duration
 	// decompositions holds the minimal ideals of each ring that has been visited.
@@ -73,7 +75,7 @@ type Hunt struct {
 
 // New lists the families that reach the open cells. It stops early, with the error of ctx.
 func New(ctx context.Context, c Config) (*Hunt, error) {
-	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[key]*prospect{}, lessons: lessons{}}
+	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[key]*prospect{}, lessons: lessons{}, tried: map[key]bool{}}
 	added := make([]int, len(endings))
 	for i, tails := range endings {
 		for _, t := range tails {

@@ -24,27 +24,31 @@ const (
 	ofRing
 	ofMultiplier
 	ofEnding
-	traitKinds
+	ofStep
+	ofStepRegion
 )
 
-// traits returns those of a family that is asked for the distance d.
-func (f family) traits(d int) [traitKinds]trait {
-	// Dimensions and redundancies are told apart more finely, the smaller they are.
-	coarse := func(n int) int {
+// region names a part of the table. Dimensions and redundancies are told apart more finely, the smaller they are.
+func (f family) region() int32 {
+	coarse := func(n int) int32 {
 		shift := max(bits.Len(uint(n))-3, 0)
-		return n >> shift << shift
+		return int32(n>>shift<<shift<<8 | f.length/32)
 	}
-	region := coarse(f.dimension)<<8 | f.length/32
 	if redundancy := f.length - f.dimension; redundancy < f.dimension {
-		region = -(coarse(redundancy)<<8 | f.length/32)
+		return -coarse(redundancy)
 	}
+	return coarse(f.dimension)
+}
+
+// traits returns those of a family that is asked for the distance d.
+func (f family) traits(d int) []trait {
 	blocks := min(f.index, 2)
 	if f.index%f.turn == 0 && f.turn > 1 {
 		blocks = 3
 	}
-	return [...]trait{
+	return []trait{
 		{ofCell, int32(f.length<<18 | f.dimension<<9 | d)},
-		{ofRegion, int32(region)},
+		{ofRegion, f.region()},
 		{ofRing, int32(f.ring.number<<4 | f.turn)},
 		{ofMultiplier, int32(f.turn<<2 | blocks)},
 		{ofEnding, int32(f.ending)},
@@ -64,9 +68,9 @@ func (l lesson) luck() float64     { return (l.hits + trustHits) / (l.promised +
 func (l lesson) slowness() float64 { return (l.spent + trustSeconds) / (l.modelled + trustSeconds) }
 
 // factors returns by how much the chance and the time of a visit are to be multiplied.
-func (all lessons) factors(f family, d int) (luck, slowness float64) {
+func (all lessons) factors(traits []trait) (luck, slowness float64) {
 	luck, slowness = 1, 1
-	for _, t := range f.traits(d) {
+	for _, t := range traits {
 		l := all[t]
 		luck, slowness = luck*l.luck(), slowness*l.slowness()
 	}
@@ -74,9 +78,9 @@ func (all lessons) factors(f family, d int) (luck, slowness float64) {
 }
 
 // add takes in one visit, with the chance and the time that the model gave it.
-func (all lessons) add(f family, d int, visit lesson) {
-	luck, slowness := all.factors(f, d)
-	for _, t := range f.traits(d) {
+func (all lessons) add(traits []trait, visit lesson) {
+	luck, slowness := all.factors(traits)
+	for _, t := range traits {
 		l := all[t]
 		l.promised += min(visit.promised*luck, 1) / l.luck()
 		l.modelled += visit.modelled * slowness / l.slowness()

@@ -21,6 +21,8 @@ type prospect struct {
 	rated square
 	// survey is nil until shapes have been looked at.
 	*survey
+	// sequel, when set, makes this a construction on one code of the family.
+	sequel *sequel
 }
 
 type survey struct {
@@ -153,9 +155,13 @@ func (m *model) proofs(f family, d int) float64 {
 
 // assess chooses the distance to ask a family for, and rates the visit. Without a survey the rate is optimistic.
 func (h *Hunt) assess(p *prospect) {
+	if p.sequel != nil {
+		h.assessSequel(p)
+		return
+	}
 	cell, s := h.board[p.length][p.dimension], p.survey
 	if s == nil && p.rated == cell {
-		luck, slowness := h.lessons.factors(p.family, p.aim)
+		luck, slowness := h.lessons.factors(p.traits(p.aim))
 		p.rate = p.plain * luck / slowness
 		return
 	}
@@ -180,7 +186,7 @@ func (h *Hunt) assess(p *prospect) {
 		}
 		pace := h.model.pace(p.family, d, s.light[t])
 		trials := s.planned(pace)
-		luck, slowness := h.lessons.factors(p.family, d)
+		luck, slowness := h.lessons.factors(p.traits(d))
 		chance := min(luck*s.chance(beliefs, t, trials), 1)
 		seconds := ownSlowness * slowness * (sweepSeconds + trials*pace*(1-chance/2) + chance*h.model.proofs(p.family, d))
 		if rate := worth * chance / seconds; rate > p.rate {
@@ -224,7 +230,7 @@ func (h *Hunt) learn(p *prospect, k key, a Account, seconds float64) {
 		p.hits[t]++
 		visit.hits, visit.modelled = 1, visit.modelled+h.model.proofs(p.family, k.target)
 	}
-	_, slowness := h.lessons.factors(p.family, k.target)
+	_, slowness := h.lessons.factors(p.traits(k.target))
 	p.spent, p.modelled = p.spent+seconds, p.modelled+visit.modelled*slowness
-	h.lessons.add(p.family, k.target, visit)
+	h.lessons.add(p.traits(k.target), visit)
 }

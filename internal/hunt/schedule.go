@@ -4,6 +4,8 @@ import (
 	"container/heap"
 	"context"
 	"time"
+
+	"github.com/qacas/qacas/core/code"
 )
 
 // queue is a heap of prospects, the highest rate first.
@@ -32,13 +34,16 @@ func (h *Hunt) Next(ctx context.Context) (Visit, bool) {
 	// Between reviews, the first prospect that keeps its place when it is rated anew counts as the best.
 	for len(h.waiting) > 0 && ctx.Err() == nil {
 		p := heap.Pop(&h.waiting).(*prospect)
-		if h.assess(p); p.survey == nil && h.leads(p) {
+		if h.assess(p); p.survey == nil && p.sequel == nil && h.leads(p) {
 			h.surveyed(p)
 			h.assess(p)
 		}
 		if !h.leads(p) {
 			h.wait(p)
 			continue
+		}
+		if p.sequel != nil {
+			return Visit{key: p.sequel.key, prospect: p}, true
 		}
 		k := p.key()
 		k.target, k.round = h.target(p), p.rounds
@@ -82,29 +87,44 @@ func (h *Hunt) surveyed(p *prospect) *prospect {
 // Take learns from the outcome of a visit, and reports whether its find is worth keeping: the best so far of an open
 // cell, and no worse than the table.
 func (h *Hunt) Take(v Visit, o Outcome) (keep bool) {
-	if o.Find != nil {
-		n, k := o.Find.Code.Length(), o.Find.Code.Dimension()
-		keep = h.board.wants(n, k, o.Reached, !h.NoTies)
-		h.board.enter(n, k, o.Reached)
+	p := v.prospect
+	if h.worked += o.Took; o.Find != nil && h.board.wants(o.N, o.K, o.Reached, !h.NoTies && p.sequel == nil) {
+		keep = true
+		h.board.enter(o.N, o.K, o.Reached)
 	}
-	h.worked += o.Took
-	h.learn(v.prospect, v.key, o.Account, o.Took.Seconds())
-	h.assess(v.prospect)
-	h.wait(v.prospect)
+	if p.sequel != nil {
+		h.learnSequel(p, keep, o.Took.Seconds())
+		return keep
+	}
+	h.learn(p, v.key, o.Account, o.Took.Seconds())
+	h.assess(p)
+	if h.wait(p); o.Find != nil {
+		c := o.Find.Code
+		h.follow(p.family, v.key, o.Reached, func() (*code.Code, error) { return c, nil })
+	}
 	return keep
 }
 
-// Recall learns from a visit of an earlier run. It comes before the first [Hunt.Next].
-func (h *Hunt) Recall(number int64, a Account, took time.Duration) {
-	if a.Reached > 0 {
+// Recall learns from a visit of an earlier run, whose code may have been kept. It comes before [Hunt.RecallFind].
+func (h *Hunt) Recall(number int64, a Account, kept bool, took time.Duration) {
+	if h.worked += took; kept {
 		h.board.enter(a.N, a.K, a.Reached)
 	}
-	h.worked += took
 	k := keyOf(number)
-	if p := h.prospects[k.family()]; p != nil && k.sequel == 0 {
+	switch p := h.prospects[k.family()]; {
+	case p == nil:
+	case k.sequel == 0:
 		h.learn(h.surveyed(p), k, a, took.Seconds())
+	default:
+		h.tried[k] = true
+		h.learnSequel(&prospect{family: p.family, sequel: &sequel{key: k, distance: k.target}}, kept, took.Seconds())
 	}
 }
 
-// Families returns the number of families that were thought worth a visit at the start.
-func (h *Hunt) Families() int { return len(h.prospects) }
+// RecallFind queues the constructions that an earlier run has not tried on a code of distance d that it kept.
+// build is called from any goroutine.
+func (h *Hunt) RecallFind(number int64, d int, build func() (*code.Code, error)) {
+	if k := keyOf(number); k.sequel == 0 && h.prospects[k.family()] != nil {
+		h.follow(h.prospects[k.family()].family, k, d, build)
+	}
+}

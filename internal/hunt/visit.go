@@ -18,9 +18,8 @@ import (
 type Visit struct {
 	key      key
 	prospect *prospect
-	// size is that of the family, and parent the find that a sequel starts from.
-	size   float64
-	parent *Find
+	// size is that of the family.
+	size float64
 }
 
 // Number returns the number of the unit.
@@ -66,8 +65,8 @@ func (h *Hunt) Run(ctx context.Context, v Visit) (o Outcome, err error) {
 	limited, cancel := context.WithTimeout(ctx, patience+minPatience)
 	defer cancel()
 	rng := rand.New(rand.NewPCG(h.Seed, uint64(v.Number())))
-	if v.parent != nil {
-		err = h.continueFrom(limited, v, rng, &o)
+	if v.prospect.sequel != nil {
+		err = h.continueFrom(limited, v.prospect, rng, &o)
 	} else {
 		err = h.sample(limited, v, rng, &o)
 	}

@@ -9,6 +9,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/internal/hunt"
 	"github.com/qacas/qacas/internal/progress"
 	"github.com/qacas/qacas/internal/shard"
@@ -101,11 +102,21 @@ func (r *run) prepare(ctx context.Context) (err error) {
 	if r.Folder == nil {
 		return nil
 	}
-	return r.tally.load(&r.Folder.Folder, r.Number, func(u store.Unit, a hunt.Account) {
+	err = r.tally.load(&r.Folder.Folder, r.Number, func(u store.Unit, rec record) {
 		if r.hunt != nil {
-			r.hunt.Recall(u.Number, a, u.Took)
+			r.hunt.Recall(u.Number, rec.Account, rec.Kept, u.Took)
 		}
 	})
+	if err != nil || r.hunt == nil {
+		return err
+	}
+	for c, err := range r.Folder.Codes(r.Number) {
+		if err != nil {
+			return err
+		}
+		r.hunt.RecallFind(c.Key.Unit, c.Lower, func() (*code.Code, error) { return c.Build(r.config.Field) })
+	}
+	return nil
 }
 
 func (j Job) shardConfig() hunt.Config {

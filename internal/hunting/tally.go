@@ -49,7 +49,7 @@ func (t *tally) add(r record, took time.Duration, c *store.Construction) *Find {
 }
 
 // load adds the visits in a folder, and passes each to seen.
-func (t *tally) load(f *store.Folder, task int, seen func(store.Unit, hunt.Account)) error {
+func (t *tally) load(f *store.Folder, task int, seen func(store.Unit, record)) error {
 	for unit, err := range f.Units(task) {
 		if err != nil {
 			return err
@@ -59,7 +59,7 @@ func (t *tally) load(f *store.Folder, task int, seen func(store.Unit, hunt.Accou
 			return fmt.Errorf("%s: visit %d: %w", f.Dir(), unit.Number, err)
 		}
 		t.add(r, unit.Took, nil)
-		seen(unit, r.Account)
+		seen(unit, r)
 	}
 	return nil
 }
@@ -88,7 +88,7 @@ func Stored(f *store.Folder, task store.Task) (Summary, error) {
 		return Summary{}, fmt.Errorf("%s: the plan of %s: %w", f.Dir(), task.Name, err)
 	}
 	t := newTally(g, f.Run.Shard)
-	if err := t.load(f, task.Number, func(store.Unit, hunt.Account) {}); err != nil {
+	if err := t.load(f, task.Number, func(store.Unit, record) {}); err != nil {
 		return Summary{}, err
 	}
 	s, err := t.summary()
