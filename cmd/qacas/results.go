@@ -43,13 +43,14 @@ The run may still be going.`,
 	flags.StringVar(&r.where, "where", "", "only the codes for which `EXPR` holds, such as 'k == 11 && d >= 18'")
 	flags.StringVar(&r.sort, "sort", "", "sort by `KEYS` among task, q, n, k, d and orbit; a minus sign puts the highest first")
 	flags.Var(intBetween(&r.query.Limit, 1, math.MaxInt32), "limit", "at most `N` codes")
+	flags.BoolVar(&r.query.Best, "best", false, "only the first code of highest distance for each q, n and k")
 	flags.StringVar(&r.to, "to", "", "write the codes in a `FORMAT` of 'qacas convert'")
 	flags.BoolVar(&r.summary, "summary", false, "print the result of the run instead of its codes")
 	flags.BoolVar(&r.history, "history", false, "print the commands and versions that made the results instead of the codes")
 	a.jsonFlag(cmd)
 	a.fieldFlags(cmd)
 	cmd.MarkFlagsMutuallyExclusive("to", "json")
-	for _, flag := range []string{"where", "sort", "limit", "to"} {
+	for _, flag := range []string{"where", "sort", "limit", "best", "to"} {
 		cmd.MarkFlagsMutuallyExclusive(flag, "summary", "history")
 	}
 	return cmd

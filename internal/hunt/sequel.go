@@ -77,6 +77,8 @@ func (h *Hunt) assessSequel(p *prospect) {
 	s, worth := steps[p.sequel.key.sequel], 0.0
 	n, k, d := p.length+s.n, p.dimension+s.k, p.sequel.distance+s.d
 	switch {
+	case p.sequel.distance > p.length-p.dimension:
+		// Nothing is left of an MDS code by Y1, and its neighbours are MDS or out of reach.
 	case s.kind == y1:
 		worth = y1Worth
 	case h.Lengths.Has(n) && h.Dimensions.Has(k) && h.sequelSeconds(p, 1) <= h.ProofTime.Seconds()+sequelSeconds:

@@ -19,6 +19,8 @@ import (
 type Query struct {
 	Where *expression.Condition[Row]
 	Order Order
+	// Best keeps, of the rows that Where chooses, only the first of highest distance for each q, n and k.
+	Best bool
 	// Limit is the most rows, or 0 for all.
 	Limit int
 	// Undecided, when set, is told of each row that is left out because Where needs a distance that it lacks.
@@ -79,7 +81,7 @@ func (o Order) compare(a, b brief) int {
 // Each passes the chosen rows to visit, and stops at the first error.
 func (q Query) Each(ctx context.Context, f *store.Folder, visit func(Row) error) error {
 	rows, count := q.matching(ctx, f), 0
-	if q.Order != nil {
+	if q.Order != nil || q.Best {
 		rows = q.sorted(f, rows)
 	}
 	for row, err := range rows {
@@ -144,6 +146,9 @@ func (q Query) sorted(f *store.Folder, rows iter.Seq2[Row, error]) iter.Seq2[Row
 			}
 			briefs = append(briefs, brief{r.stored.Key, r.Task, r.Q, r.N, r.K, r.stored.Lower, r.orbit(), r.Checks})
 		}
+		if q.Best {
+			briefs = best(briefs)
+		}
 		slices.SortStableFunc(briefs, q.Order.compare)
 		for _, b := range briefs {
 			c, there, err := f.Code(b.key)
@@ -153,4 +158,15 @@ func (q Query) sorted(f *store.Folder, rows iter.Seq2[Row, error]) iter.Seq2[Row
 			}
 		}
 	}
+}
+
+// best keeps the first of highest distance for each q, n and k.
+func best(briefs []brief) []brief {
+	chosen := map[[3]int]brief{}
+	for _, b := range briefs {
+		if earlier, ok := chosen[[3]int{b.q, b.n, b.k}]; !ok || b.d > earlier.d {
+			chosen[[3]int{b.q, b.n, b.k}] = b
+		}
+	}
+	return slices.DeleteFunc(briefs, func(b brief) bool { return chosen[[3]int{b.q, b.n, b.k}].key != b.key })
 }
