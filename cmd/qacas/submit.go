@@ -36,8 +36,8 @@ for them. The result arrives in the folder --out; the shards and their logs lie 
 
 Submitting again sends only the shards that are neither finished nor in the queue, and each
 goes on where it stopped.`,
-		Example: `  qacas submit hunt.yaml --shards 100 --threads 8 --partition long --time 2d
-  qacas submit hunt.yaml --shards 100 --print > submit.sh`,
+		Example: `  qacas submit family.yaml --shards 100 --threads 8 --partition long --time 2d
+  qacas submit family.yaml --shards 100 --print > submit.sh`,
 		GroupID: groupExperiments,
 		Args:    arguments("EXPERIMENT.yaml"),
 		RunE: func(cmd *cobra.Command, args []string) error {

@@ -37,7 +37,8 @@ func Is(content string) bool {
 	return known
 }
 
-// Write writes one code as a mapping, and several as an experiment with a task for each.
+// Write writes one code as a mapping, and several as an experiment with a task for each, which expects the
+// distance that its entry claims.
 func Write(w io.Writer, entries []format.Entry) error {
 	out := bufio.NewWriter(w)
 	if len(entries) == 1 {
@@ -60,6 +61,9 @@ func Write(w io.Writer, entries []format.Entry) error {
 		taken[name] = true
 		fmt.Fprintf(out, "  - name: %s\n    code:\n", quote(name))
 		writeCode(out, "      ", e.Code)
+		if d := e.Claims.D; d != nil {
+			fmt.Fprintf(out, "    expect: \"n == %d && k == %d && d == %d\"\n", e.Code.Length(), e.Code.Dimension(), *d)
+		}
 	}
 	return out.Flush()
 }
