@@ -13,7 +13,7 @@ import (
 // Parts of the program, as patterns for [within].
 const (
 	mathematics = "core/(gf|group|algebra|code|family|bounds|search/internal/symmetry)"
-	runFolder   = "internal/(store|driver|results|merge|report)"
+	runFolder   = "internal/(store|driver|hunting|results|merge|report)"
 	commandLine = "github.com/spf13"
 	yamlParser  = "gopkg.in/yaml.v3"
 	database    = "modernc.org/sqlite|database/sql"
@@ -51,6 +51,7 @@ func TestImportsFlowOneWay(t *testing.T) {
 	for part, banned := range map[string][]string{
 		mathematics:      {above, "plugins", "interop", transport},
 		"core/search":    {above, "plugins/host", "interop"},
+		"internal/hunt":  {above, "interop"},
 		"plugins":        {above, "core/(algebra|family|search|bounds)", "interop"},
 		"interop":        {above, "core/(family|search)", "plugins", transport},
 		"internal/store": {"core/(experiment|family|search)", "internal/(driver|results|merge|report)", "plugins/host", "interop", yamlParser},

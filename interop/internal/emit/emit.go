@@ -17,9 +17,6 @@ func MagmaField(f *gf.Field) string {
 	return "F<w> := " + f.String() + ";"
 }
 
-// MagmaElement writes a as an integer or a power of w. It relies on [MagmaField].
-func MagmaElement(f *gf.Field, a gf.Elem) string { return f.Format(a) }
-
 // MagmaList writes v as a sequence such as [1,0,w^2], broken into lines where it is long.
 func MagmaList(f *gf.Field, v []gf.Elem) string { return list(v, f.Format) }
 
