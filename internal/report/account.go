@@ -39,7 +39,7 @@ func newAccount(object []byte, shown []string) (a account, err error) {
 		}
 		if t, ok := newListTable(m); ok {
 			a.Tables = append(a.Tables, t)
-		} else if value := plain(m.value); value != "" {
+		} else if value := plain(m.value); value != "" && value != "[]" {
 			a.Facts = append(a.Facts, fact{label(m.key), value})
 		}
 	}

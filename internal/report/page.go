@@ -30,8 +30,9 @@ type page struct {
 	Summary    Summary
 	Provenance provenance
 	// Tasks are shown at once, and MoreTasks on request. Proofs are the tasks with a proved statement.
-	Tasks, MoreTasks, Proofs []task
-	Claims, Holding          int
+	Tasks, MoreTasks, Proofs, Hunts []task
+	Claims, Holding                 int
+	Failed, Open                    int
 	// Table is "the table of" and its date, and Finds the best code of each cell that is above it.
 	Table string
 	Finds []find
@@ -114,8 +115,17 @@ func (p *page) addTasks(tasks []task) {
 		} else {
 			p.MoreTasks = append(p.MoreTasks, t)
 		}
+		switch t.State {
+		case bad:
+			p.Failed++
+		case open:
+			p.Open++
+		}
 		if t.Proved != "" {
 			p.Proofs = append(p.Proofs, t)
+		}
+		if t.Hunt != nil {
+			p.Hunts = append(p.Hunts, t)
 		}
 		for _, c := range t.Claims {
 			if p.Claims++; c.State == good {

@@ -54,7 +54,10 @@ func readProvenance(f *store.Folder) (provenance, error) {
 func reproduction(run store.Run, sessions []store.Session) string {
 	command := []string{"qacas", "run", "experiment.yaml"}
 	if len(sessions) > 0 {
-		kept, given := []string{"--algorithm", "--field", "--plugin-dir", "--time"}, sessions[0].Command
+		kept, given := []string{"--algorithm", "--field", "--plugin-dir"}, sessions[0].Command
+		if run.Command == store.CommandRun { // the other commands write their time into the experiment
+			kept = append(kept, "--time")
+		}
 		for i, argument := range given {
 			switch name, _, joined := strings.Cut(argument, "="); {
 			case !slices.Contains(kept, name):

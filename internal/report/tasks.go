@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/qacas/qacas/core/experiment"
-	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/status"
 	"github.com/qacas/qacas/internal/store"
@@ -23,11 +23,13 @@ type task struct {
 	// Problem says why the task did not finish.
 	Problem string
 	Claims  []claim
-	// Proved is the statement that a complete search or a proof has established, or "".
+	// Proved is the statement that a complete search has established, or "".
 	Proved string
+	// Hunt is what a hunt says of itself.
+	Hunt []fact
 	// Stored counts its codes in the folder.
 	Stored int
-	// Unfolded shows all of it at once: for a task that needs attention, and for the only one.
+	// Unfolded shows all of it at once: for a task that needs attention, and for the only one unless the overview tells it.
 	Unfolded bool
 	Account  account
 	// Distances counts, in decimal, the codes that it found with each distance, whether stored or not.
@@ -65,8 +67,8 @@ func readTasks(f *store.Folder, codes []*entry) ([]task, error) {
 		t := newTask(result)
 		t.Number = numbers[t.Name]
 		t.Kind, t.Stored = f.Run.Tasks[t.Number-1].Kind, stored[t.Number]
-		t.Unfolded = t.State == bad || len(outcomes) == 1
-		if err := t.describe(result); err != nil {
+		t.Unfolded = t.State == bad || len(outcomes) == 1 && t.Kind != hunting.Kind
+		if err := t.describe(f, result); err != nil {
 			return nil, fmt.Errorf("%s: the stored result of %q cannot be read: %w", f.Dir(), t.Name, err)
 		}
 		tasks = append(tasks, t)
@@ -130,61 +132,4 @@ func newTask(r experiment.Result) task {
 		t.Claims = append(t.Claims, shown)
 	}
 	return t
-}
-
-// describe takes from the JSON of a result what its line and its codes do not show.
-func (t *task) describe(r experiment.Result) error {
-	if t.Kind == "code" || t.Kind == proof.Kind {
-		return nil
-	}
-	object, err := r.MarshalJSON()
-	if err != nil {
-		return err
-	}
-	shown := []string{"name", "kind", "ok", "claims", "error"}
-	var counts struct{ Distances map[int]json.Number }
-	if json.Unmarshal(object, &counts) == nil { // a kind that is not known here may mean something else by the key
-		t.Distances, shown = counts.Distances, append(shown, "distances")
-	}
-	if t.Kind == driver.Kind {
-		var s searchOutcome
-		if err := json.Unmarshal(object, &s); err != nil {
-			return err
-		}
-		t.Proved, shown = s.statement(), append(shown, "best")
-	}
-	t.Account, err = newAccount(object, shown)
-	return err
-}
-
-// searchOutcome is the part of a [driver.Summary] that says what was proved.
-type searchOutcome struct {
-	Complete    bool
-	Family      string
-	Size, Codes string
-	MinDistance int  `json:"min_distance"`
-	BestD       *int `json:"best_d"`
-}
-
-// statement returns "" unless every code of the family is accounted for.
-func (s searchOutcome) statement() string {
-	family := fmt.Sprintf("The family of %s has %s members.", s.Family, grouped(s.Size))
-	if s.Size == "1" {
-		family = fmt.Sprintf("The family of %s has one member.", s.Family)
-	}
-	exactly := "Exactly " + grouped(s.Codes) + " of them have"
-	if s.Codes == "1" {
-		exactly = "Exactly one has"
-	}
-	switch {
-	case !s.Complete:
-		return ""
-	case s.BestD == nil && s.MinDistance == 0:
-		return family
-	case s.BestD == nil:
-		return fmt.Sprintf("%s None has minimum distance d ≥ %d.", family, s.MinDistance)
-	case s.MinDistance == 0 || s.MinDistance == *s.BestD:
-		return fmt.Sprintf("%s %s minimum distance d = %d, and none has more.", family, exactly, *s.BestD)
-	}
-	return fmt.Sprintf("%s %s minimum distance d ≥ %d. The largest distance is %d.", family, exactly, s.MinDistance, *s.BestD)
 }

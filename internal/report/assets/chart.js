@@ -65,7 +65,7 @@ const signed = (gap) => gap > 0 ? `+${gap}` : gap < 0 ? `−${-gap}` : "0";
 // drawTaskCharts shows the first few at once. Each of the others waits in its task until that is unfolded.
 function drawTaskCharts() {
   Object.entries(index.distances).forEach(([number, counts], i) => {
-    const chart = () => barChart({ title: `All codes that “${index.tasks[number]}” counted, by distance`, counts, variable: "d", noun: "code" });
+    const chart = () => barChart({ title: `All codes counted by “${index.tasks[number]}”`, counts, variable: "d", noun: "code" });
     const task = byId(`task-${number}`);
     if (i < 4) byId("task-charts").append(chart());
     else task.addEventListener("toggle", () => task.lastElementChild.append(chart()), { once: true });
