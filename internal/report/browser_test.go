@@ -115,7 +115,7 @@ func TestAPageWithNoCode(t *testing.T) {
 	b.await(textOf("figcaption"), "All codes counted by “all”")
 }
 
-// With -v this gives the figures of docs/report.md, and with -artifacts it keeps the page.
+// The times are only logged.
 func TestTenThousandCodes(t *testing.T) {
 	testenv.Program(t, "chromium")
 	dir, tables := crowd(t, 10_000)

@@ -14,6 +14,8 @@ import (
 type step struct {
 	Text string `json:"text"`
 	Rows string `json:"rows,omitempty"`
+	// Gives holds the length and dimension after the step.
+	Gives string `json:"gives,omitempty"`
 	// Parts are the other codes that the step takes.
 	Parts []part `json:"parts,omitempty"`
 }
@@ -53,19 +55,40 @@ func operationName(c store.Construction) string {
 
 func groupName(factors []int) string { return "Z" + strings.Join(each(factors, strconv.Itoa), "×Z") }
 
-// steps tells a construction from its first code on.
-func steps(f *gf.Field, c store.Construction) []step {
+// steps tells a construction from its first code on. built is the code that it gives, or nil if that is not known.
+func steps(f *gf.Field, c store.Construction, built *code.Code) (earlier []step) {
+	last := step{Text: c.Kind + ".", Rows: matrix(f, c.Rows)}
+	from, tails := ingredients(built)
 	switch {
 	case c.From != nil:
-		return append(steps(f, *c.From), operation(f, c))
+		earlier, last = steps(f, *c.From, from), operation(f, c, tails)
 	case len(c.Generators) > 0:
-		return []step{module(f, c)}
+		last = module(f, c)
 	case c.Kind == "parity-check":
-		return []step{{Text: "The code with this parity-check matrix.", Rows: matrix(f, c.Rows)}}
+		last.Text = "The code with this parity-check matrix."
 	case c.Kind == "matrix":
-		return []step{{Text: "The code that these rows generate.", Rows: matrix(f, c.Rows)}}
+		last.Text = "The code that these rows generate."
 	}
-	return []step{{Text: c.Kind + ".", Rows: matrix(f, c.Rows)}}
+	if built != nil {
+		last.Gives = fmt.Sprintf("[%d,%d]", built.Length(), built.Dimension())
+	}
+	return append(earlier, last)
+}
+
+// ingredients returns the codes from which c was made, as far as they are known.
+func ingredients(c *code.Code) (from *code.Code, tails []code.Tail) {
+	if c == nil {
+		return nil, nil
+	}
+	switch origin := c.Origin().(type) {
+	case code.Derived:
+		return origin.From, nil
+	case code.AddedColumns:
+		return origin.From, nil
+	case code.Lengthened:
+		return origin.From, origin.Tails
+	}
+	return nil, nil
 }
 
 func module(f *gf.Field, c store.Construction) step {
@@ -77,7 +100,7 @@ func module(f *gf.Field, c store.Construction) step {
 	return step{Text: text, Rows: strings.Join(each(c.Generators, func(generator [][]gf.Elem) string { return matrix(f, generator) }), "\n\n")}
 }
 
-func operation(f *gf.Field, c store.Construction) step {
+func operation(f *gf.Field, c store.Construction, tails []code.Tail) step {
 	positions := "position " + strings.Join(each(c.Positions, strconv.Itoa), ", ")
 	if len(c.Positions) > 1 {
 		positions = strings.Replace(positions, " ", "s ", 1)
@@ -96,14 +119,14 @@ func operation(f *gf.Field, c store.Construction) step {
 	}
 	switch {
 	case c.Tails != nil:
-		return lengthening(f, c)
+		return lengthening(f, c, tails)
 	case c.Columns != nil:
 		return step{Text: "Put " + counted(len(c.Columns), "column") + " to the right of the reduced generator matrix. Each line is a column.", Rows: matrix(f, c.Columns)}
 	}
 	return step{Text: "Apply " + c.Kind + "."}
 }
 
-func lengthening(f *gf.Field, c store.Construction) step {
+func lengthening(f *gf.Field, c store.Construction, tails []code.Tail) step {
 	s := step{Text: "Lengthen: each word gains the word of an auxiliary code that stands for its class modulo a subcode."}
 	if name := operationName(c); name != c.Kind {
 		s.Text = name + strings.TrimPrefix(s.Text, "Lengthen")
@@ -113,12 +136,16 @@ func lengthening(f *gf.Field, c store.Construction) step {
 		if len(c.Tails) > 1 {
 			number = " " + strconv.Itoa(i+1)
 		}
-		s.Parts = append(s.Parts, newPart(f, "Subcode"+number, tail.Subcode), newPart(f, "Auxiliary code"+number, tail.Auxiliary))
+		var built code.Tail
+		if i < len(tails) {
+			built = tails[i]
+		}
+		s.Parts = append(s.Parts,
+			part{"Subcode" + number, steps(f, tail.Subcode, built.Subcode)},
+			part{"Auxiliary code" + number, steps(f, tail.Auxiliary, built.Auxiliary)})
 	}
 	return s
 }
-
-func newPart(f *gf.Field, name string, c store.Construction) part { return part{name, steps(f, c)} }
 
 func matrix(f *gf.Field, rows [][]gf.Elem) string {
 	return strings.Join(each(rows, func(row []gf.Elem) string { return symbols(f, row) }), "\n")

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/qacas/qacas/core/bounds"
+	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/store"
 )
 
@@ -78,23 +79,26 @@ func packBlock(ctx context.Context, codes []*entry) ([]byte, error) {
 	return block.Bytes(), err
 }
 
-// details marks a code that this release cannot build again, and shows what was stored of it.
-func (e *entry) details() (details, error) {
+// details builds the code again, and notes in e if that fails or the witness does not fit it.
+func (e *entry) details() (d details, err error) {
 	s := e.stored
-	d := details{
-		Modulus: s.Modulus, Steps: steps(e.field, s.Construction), Witness: symbols(e.field, s.Witness), Algorithm: s.Algorithm, Method: s.Method,
-		Checks: e.row.Checks, Weights: e.weights(), Uncounted: e.uncounted, Improves: e.improves, Abridged: e.abridged,
+	c, unbuilt := s.Build(e.field)
+	switch {
+	case unbuilt != nil:
+		e.unbuilt, e.fault = true, unbuilt.Error()
+	case s.Witness != nil && (len(s.Witness) != s.N || gf.Weight(s.Witness) != s.Upper || !c.Contains(s.Witness)):
+		e.fault = "its witness is no word of the stated weight"
+	}
+	d = details{
+		Modulus: s.Modulus, Fault: e.fault, Steps: steps(e.field, s.Construction, c),
+		Witness: symbols(e.field, s.Witness), Algorithm: s.Algorithm, Method: s.Method, Checks: e.row.Checks,
+		Weights: e.weights(), Uncounted: e.uncounted, Improves: e.improves, Abridged: e.abridged,
 	}
 	if e.standing != nil {
 		d.Standing = e.standing.String()
 	}
-	c, err := s.Build(e.field)
-	if err != nil {
-		e.unbuilt, e.fault = true, err.Error()
-		d.Fault = e.fault
-		return d, nil
+	if !e.unbuilt {
+		d.Sources, err = e.sources(c)
 	}
-	d.Fault = e.fault
-	d.Sources, err = e.sources(c)
 	return d, err
 }

@@ -140,7 +140,7 @@ func planted(tb testing.TB, name, result string, codes []store.Code, review ...s
 
 // record stores c with a distance that is only asserted.
 func record(c *code.Code, d int) store.Code {
-	return store.NewCode(c, distance.Bounds{Lower: d, Upper: d, Witness: c.Generator().Row(0), Method: "asserted"}, "test")
+	return store.NewCode(c, distance.Bounds{Lower: d, Upper: d, Method: "asserted"}, "test")
 }
 
 // crowd returns a folder with many codes in hundreds of cells of n = 20..130 and k = 3..100, and a table for them.

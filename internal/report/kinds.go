@@ -88,7 +88,7 @@ func (s searchOutcome) statement() string {
 	case s.BestD == nil:
 		return fmt.Sprintf("%s None has minimum distance d ≥ %d.", family, s.MinDistance)
 	case s.MinDistance == 0 || s.MinDistance == *s.BestD:
-		return fmt.Sprintf("%s %s minimum distance d = %d, and none has more.", family, exactly, *s.BestD)
+		return fmt.Sprintf("%s %s minimum distance d = %d, and none has a larger one.", family, exactly, *s.BestD)
 	}
 	return fmt.Sprintf("%s %s minimum distance d ≥ %d. The largest distance is %d.", family, exactly, s.MinDistance, *s.BestD)
 }

@@ -12,9 +12,7 @@ import (
 	"html/template"
 	"io"
 	"io/fs"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/qacas/qacas/core/bounds"
 )
@@ -33,9 +31,8 @@ type page struct {
 	Tasks, MoreTasks, Proofs, Hunts []task
 	Claims, Holding                 int
 	Failed, Open                    int
-	// Table is "the table of" and its date, and Finds the best code of each cell that is above it.
-	Table string
-	Finds []find
+	// Finds and MoreFinds hold the best code of each cell that is above the table.
+	Finds, MoreFinds []find
 
 	Policy string
 	Style  template.CSS
@@ -46,8 +43,10 @@ type page struct {
 
 type find struct {
 	// Number counts from 1, as in the address of a code.
-	Number, Q, Improves int
-	Brackets, Standing  string
+	Number, Q, Known, Improves int
+	Brackets                   string
+	// Impossible says that the code passes the upper bound of the table.
+	Impossible bool
 }
 
 // index is what the scripts read when the page opens.
@@ -60,13 +59,19 @@ type index struct {
 	Distances map[int]map[int]string `json:"distances"`
 }
 
-// shownTasks is the number of tasks that are listed before the reader asks for more. Those that are not ok all are.
-const shownTasks = 30
+// How many tasks and finds are listed before the reader asks for more. The tasks that are not ok all are.
+const (
+	shownTasks = 30
+	shownFinds = 6
+)
 
 // Write writes the page. The same report gives the same bytes.
 func (r *Report) Write(w io.Writer) error {
-	p := page{Summary: r.Summary, Provenance: r.provenance, Table: r.tableName(), Finds: r.finds(), Index: r.index(), Blocks: r.blocks}
+	p := page{Summary: r.Summary, Provenance: r.provenance, Index: r.index(), Blocks: r.blocks}
 	p.addTasks(r.tasks)
+	if p.Finds = r.finds(); len(p.Finds) > shownFinds+1 {
+		p.Finds, p.MoreFinds = p.Finds[:shownFinds], p.Finds[shownFinds:]
+	}
 	style, unstyled := joinAssets("assets/*.css")
 	script, unscripted := joinAssets("assets/*.js")
 	text, unlaid := joinAssets("assets/*.html")
@@ -85,7 +90,7 @@ func (r *Report) Write(w io.Writer) error {
 		return err
 	}
 	out := bufio.NewWriter(w)
-	out.WriteString(signature)
+	_, _ = out.WriteString(signature) // Flush reports a failure
 	return cmp.Or(layout.ExecuteTemplate(out, "page", p), out.Flush())
 }
 
@@ -156,25 +161,11 @@ func decimal(counts map[int]json.Number) map[int]string {
 	return texts
 }
 
-// tableName returns "" when no code lies in a table.
-func (r *Report) tableName() string {
-	var dates []string
-	for _, e := range r.codes {
-		if e.leads && e.standing != nil && e.standing.Date != "" {
-			dates = append(dates, e.standing.Date)
-		}
-	}
-	if dates == nil {
-		return ""
-	}
-	return "the table of " + strings.Join(slices.Compact([]string{slices.Min(dates), slices.Max(dates)}), " to ")
-}
-
 func (r *Report) finds() (finds []find) {
 	for _, m := range r.maps {
 		for _, c := range m.Cells {
 			if e := r.codes[c.Best]; e.verdict() == bounds.Above {
-				finds = append(finds, find{c.Best + 1, m.Q, len(e.improves), e.row.Brackets(), e.standing.String()})
+				finds = append(finds, find{c.Best + 1, m.Q, e.standing.BestKnown, len(e.improves), e.row.Brackets(), e.stored.Lower > e.standing.BestPossible})
 			}
 		}
 	}

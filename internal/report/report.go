@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 	"time"
 
@@ -44,6 +45,8 @@ type Summary struct {
 	Ties    int `json:"ties"`
 	Optimal int `json:"optimal"`
 	Below   int `json:"below"`
+	// Table is "the table of" and its date.
+	Table string `json:"table,omitempty"`
 	// WithWeights counts the codes that have a weight distribution, and WithFormats those that have all formats.
 	WithWeights int `json:"with_weights"`
 	WithFormats int `json:"with_formats"`
@@ -55,7 +58,7 @@ type Summary struct {
 func (s Summary) String() string {
 	text := fmt.Sprintf("%s, %s in %s", counted(s.Tasks, "task"), counted(s.Codes, "code"), counted(s.Cells, "cell"))
 	if s.Above > 0 {
-		text += fmt.Sprintf(", %d above the table", s.Above)
+		text += fmt.Sprintf(", %d above %s", s.Above, s.Table)
 	}
 	return text
 }
@@ -144,7 +147,7 @@ func (r *Report) compare(tables *bounds.Tables) {
 
 func (r *Report) count() {
 	s := &r.Summary
-	s.Tasks, s.Codes = len(r.tasks), len(r.codes)
+	s.Tasks, s.Codes, s.Table = len(r.tasks), len(r.codes), r.tableName()
 	cells := map[bounds.Verdict]int{}
 	var faults []string
 	for _, e := range r.codes {
@@ -166,4 +169,18 @@ func (r *Report) count() {
 	if faults != nil {
 		r.note("Do not rely on %s. %s.", counted(len(faults), "stored code"), abbreviated(faults, 3))
 	}
+}
+
+// tableName returns "" when no code lies in a table.
+func (r *Report) tableName() string {
+	var dates []string
+	for _, e := range r.codes {
+		if e.leads && e.standing != nil && e.standing.Date != "" {
+			dates = append(dates, e.standing.Date)
+		}
+	}
+	if dates == nil {
+		return ""
+	}
+	return "the table of " + strings.Join(slices.Compact([]string{slices.Min(dates), slices.Max(dates)}), " to ")
 }

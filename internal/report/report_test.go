@@ -35,7 +35,7 @@ func TestMixedRun(t *testing.T) {
 	dir, o := ran(t, mixed, distance.Shard{}), options(oldTable(t))
 	r := reportOn(t, dir, o)
 	page := written(t, r)
-	wantParts(t, "the page", page, "[36,11,18] over GF(5)</a> is above the table of 2016-01-01", "It would improve 2 cells", "1 task</a> failed",
+	wantParts(t, "the page", page, "Above the table of 2016-01-01", "[36,11,18] over GF(5)</a> against 17; would improve 2 cells<", "1 task</a> failed",
 		"has 1500 members. Exactly 996 of them have minimum distance d ≥ 4. The largest distance is 6.",
 		"<dt>drawn</dt><dd>18446744073709551615</dd>", "No table of best known codes is imported for GF(4);")
 	if strings.Contains(page, "record") || strings.Contains(page, "<dt>small</dt>") {
@@ -81,8 +81,8 @@ func TestAShardProvesNothing(t *testing.T) {
 func TestStatements(t *testing.T) {
 	for want, s := range map[string]searchOutcome{
 		"": {Size: "9", Codes: "2", BestD: new(3)},
-		"The family of F has 12,345 members. None has minimum distance d ≥ 4.":                      {Complete: true, Size: "12345", MinDistance: 4},
-		"The family of F has 9 members. Exactly one has minimum distance d = 3, and none has more.": {Complete: true, Size: "9", Codes: "1", BestD: new(3)},
+		"The family of F has 12,345 members. None has minimum distance d ≥ 4.":                              {Complete: true, Size: "12345", MinDistance: 4},
+		"The family of F has 9 members. Exactly one has minimum distance d = 3, and none has a larger one.": {Complete: true, Size: "9", Codes: "1", BestD: new(3)},
 		"The family of F has 0 members.": {Complete: true, Size: "0"},
 	} {
 		if s.Family = "F"; s.statement() != want {
@@ -106,9 +106,11 @@ func TestCodesThatCannotBeTrusted(t *testing.T) {
 	d := brute.Distance(c.Field(), c.Generator())
 	unknown := record(randomCode(t, 2, 4, 12), 1)
 	unknown.Construction = store.Construction{Kind: "concatenate"}
-	r := reportOn(t, planted(t, "t", noResult, []store.Code{record(c, d+1), unknown}), options(bounds.Open("")))
-	wantParts(t, "the notes", strings.Join(r.Summary.Notes, "\n"), "Do not rely on 2 stored codes", "all its words gives d = "+strconv.Itoa(d), `construction "concatenate"`)
-	if got := detailsOf(t, r, 1); got.Sources != nil || got.Fault == "" || r.Summary.WithFormats != 1 {
+	forged := record(randomCode(t, 3, 4, 12), 1)
+	forged.Upper, forged.Witness = 12, slices.Repeat([]gf.Elem{1}, 12)
+	r := reportOn(t, planted(t, "t", noResult, []store.Code{record(c, d+1), unknown, forged}), options(bounds.Open("")))
+	wantParts(t, "the notes", strings.Join(r.Summary.Notes, "\n"), "Do not rely on 3 stored codes", "its witness is no word", "all its words gives d = "+strconv.Itoa(d), `construction "concatenate"`)
+	if got := detailsOf(t, r, 1); got.Sources != nil || got.Fault == "" || r.Summary.WithFormats != 2 {
 		t.Errorf("a code that cannot be built has the details %+v", got)
 	}
 }
@@ -194,8 +196,9 @@ func TestConstructionXIsToldWithItsParts(t *testing.T) {
 	if got := recipe(c.Field(), construction); got != "matrix → Construction X → add 1 column" {
 		t.Errorf("the recipe is %q", got)
 	}
-	told := steps(c.Field(), construction)
-	if len(told) != 3 || len(told[1].Parts) != 2 || told[1].Parts[1].Steps[0].Rows != "12" || told[2].Rows != "1022" {
+	told := steps(c.Field(), construction, longer)
+	if len(told) != 3 || len(told[1].Parts) != 2 || told[1].Parts[1].Steps[0].Rows != "12" || told[2].Rows != "1022" ||
+		told[0].Gives != "[12,4]" || told[1].Parts[0].Steps[1].Gives != "[12,3]" || told[2].Gives != "[15,4]" {
 		t.Errorf("the steps are %+v", told)
 	}
 }

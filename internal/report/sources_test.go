@@ -36,15 +36,15 @@ func wantCode(t *testing.T, e *entry, format interop.Format, text string) {
 	if format == interop.YAML {
 		read = experiment.ReadCodes
 	}
-	entries, err := read("copied", strings.NewReader(text), o)
+	entries, err := read("-", strings.NewReader(text), o)
 	if err != nil || entries[len(entries)-1].Code == nil {
-		t.Errorf("the %s of %s is not read: %v %+v\n%s", format, e.row.Task, err, entries, text)
+		t.Errorf("the %s of %s is not read: %v %+v\n%.500s", format, e.row.Task, err, entries, text)
 		return
 	}
 	want, err := e.stored.Build(e.field)
 	check(t, err)
 	if !entries[len(entries)-1].Code.Equal(want) {
-		t.Errorf("the %s of %s is another code:\n%s", format, e.row.Task, text)
+		t.Errorf("the %s of %s is another code:\n%.500s", format, e.row.Task, text)
 	}
 }
 

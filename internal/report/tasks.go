@@ -102,6 +102,9 @@ func replayProof(f *store.Folder) (experiment.Result, error) {
 		return result, err
 	}
 	conclusion, err := proof.Join(f, stored)
+	if conclusion.Mixed && f.Finished && f.Run.Shard.Whole() {
+		result.Err = status.Unfinished.Errorf("the shards were proved by different methods, and so do not add up")
+	}
 	if b := conclusion.Bounds(); b != nil {
 		result.Summary = fmt.Sprintf("%d <= d <= %d", b.Lower, b.Upper)
 		decision := experiment.Claim{Text: fmt.Sprintf("d >= %d", b.AtLeast), Computed: result.Summary, Err: result.Err}

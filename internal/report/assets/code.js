@@ -19,8 +19,8 @@ const quiet = (...text) => html("p", { class: "quiet" }, text);
 
 function stepList(steps) {
   return html("ol", { class: steps.length === 1 && "single" }, steps.map((step) => html("li", {},
-    html("p", {}, step.text), step.rows && vectors(step.rows),
-    step.parts?.map((other) => html("details", {}, html("summary", {}, other.name), stepList(other.steps))))));
+    html("p", {}, step.gives && [html("b", {}, step.gives), " "], step.text), step.rows && vectors(step.rows),
+    step.parts?.map((other) => html("details", {}, html("summary", {}, `${other.name} ${other.steps.at(-1).gives ?? ""}`), stepList(other.steps))))));
 }
 
 function constructionPart(code, details) {

@@ -24,7 +24,7 @@ class FieldMap {
       onkeydown: (event) => this.move(event), onpointermove: (event) => this.point(event),
     });
     this.scroller = html("div", { class: "scroll" }, this.grid);
-    this.readout = html("p", { class: "readout" }, "Point at a cell to read it; choose a mark to open its code.");
+    this.readout = html("p", { class: "readout" }, "A mark opens its code.");
     this.zoomOut = button("−", () => this.zoom(-1), { "aria-label": "Smaller cells" });
     this.zoomIn = button("+", () => this.zoom(1), { "aria-label": "Larger cells" });
     this.legend = html("ul", { class: "legend" });
@@ -37,10 +37,12 @@ class FieldMap {
   fit() {
     const room = Math.min((this.node.clientWidth - 76) / this.columns.size, 900 / this.rows.size);
     this.size = Math.min(Math.max(Math.floor(room), cellSizes[0] + 1), cellSizes.at(-1));
-    if (this.size < roomy && this.size >= 30) this.size = Math.max(this.size, this.columns.size <= 12 && this.rows.size <= 12 ? roomy : 0);
+    // A small map is worth a little scrolling for its figures.
+    if (this.columns.size <= 12 && this.rows.size <= 12) this.size = Math.max(this.size, roomy);
     this.draw();
     const [first] = this.map.cells;
-    this.scroller.scrollLeft = (this.columns.get(first.n) - 2) * this.size;
+    this.scroller.scrollLeft = (this.columns.get(first.n) + 0.5) * this.size - this.scroller.clientWidth / 2;
+    if (this.scroller.scrollWidth > this.scroller.clientWidth) this.readout.prepend("The map scrolls sideways. ");
   }
 
   zoom(direction) {
@@ -62,7 +64,7 @@ class FieldMap {
       svg("text", { class: "name", x: 6, y: height / 2 }, "k"),
       ticks(this.map.dimensions).map((k) => svg("text", { x: 30, y: (this.rows.get(k) + 0.5) * size }, k)));
     replace(frame(this.grid, width + 8),
-      this.ground(),
+      this.ground(width, height),
       ticks(this.map.lengths).map((n) => svg("text", { x: (this.columns.get(n) + 0.5) * size, y: height + 11 }, n)),
       svg("text", { class: "name", x: width / 2, y: height + 29 }, "n"),
       this.breaks(width, height),
@@ -71,19 +73,28 @@ class FieldMap {
     this.drawLegend();
   }
 
-  // ground paints the open cells of the table, and the other cells that can hold a code.
-  ground() {
-    const paths = { open: "", settled: "" };
-    const side = this.size - (this.size >= 22 ? 2 : 1);
-    // Only the axes of codes that lie very far apart span more cells than this.
-    const many = this.columns.size * this.rows.size > 100000;
-    const cells = many ? [...this.marks.values()] : this.map.lengths.flatMap((n) => this.map.dimensions.filter((k) => k <= n).map((k) => ({ n, k })));
-    for (const cell of cells) {
-      const known = this.table.get(cellKey(cell.n, cell.k));
-      const [x, y] = this.corner(cell);
-      paths[known && known.lower !== known.upper ? "open" : "settled"] += `M${x + (this.size - side) / 2} ${y + (this.size - side) / 2}h${side}v${side}h-${side}z`;
+  // ground paints the cells that can hold a code, then the open cells of the table, then the lines between them.
+  ground(width, height) {
+    const { lengths, dimensions } = this.map;
+    const bar = (n, k, cells) => `M${this.corner({ n, k }).join(" ")}h${this.size}v${cells * this.size}h-${this.size}z`;
+    const possible = lengths.map((n) => {
+      const top = dimensions.findLastIndex((k) => k <= n);
+      return top < 0 ? "" : bar(n, dimensions[top], top + 1);
+    });
+    // One bar for each run of open cells in a column paints much faster than a square for each cell.
+    const runs = [];
+    for (const [n, k, lower, upper] of this.map.table) {
+      if (lower === upper) continue;
+      const last = runs.at(-1);
+      if (last?.n === n && last.k === k - 1) Object.assign(last, { k, cells: last.cells + 1 });
+      else runs.push({ n, k, cells: 1 });
     }
-    return Object.entries(paths).map(([name, d]) => d && svg("path", { class: `ground-${name}`, d }));
+    const rules = [...lengths.map((_, i) => `M${i * this.size} 0v${height}`), ...dimensions.map((_, i) => `M0 ${i * this.size}h${width}`)];
+    return [
+      svg("path", { class: "ground-settled", d: possible.join("") }),
+      svg("path", { class: "ground-open", d: runs.map((run) => bar(run.n, run.k, run.cells)).join("") }),
+      svg("path", { class: "rules", d: rules.join(""), "stroke-width": this.size >= 22 ? 2 : 1 }),
+    ];
   }
 
   // breaks draws a dashed line wherever an axis skips values.

@@ -24,7 +24,7 @@ function start() {
 function unfoldForPrinting() {
   let folded = [];
   addEventListener("beforeprint", () => {
-    folded = [...document.querySelectorAll("#tasks > .task, #reproduce details, dialog details")].filter((node) => !node.open);
+    folded = [...document.querySelectorAll("#tasks > .task, .finds details, #reproduce details, dialog details")].filter((node) => !node.open);
     for (const node of folded) node.open = true;
   });
   addEventListener("afterprint", () => {
