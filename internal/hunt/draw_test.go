@@ -16,7 +16,7 @@ func TestDrawnCodesHaveTheirSymmetry(t *testing.T) {
 	for _, q := range []int{2, 4, 5, 7, 8, 9} {
 		h, rng := newHunt(t, q, weakTable(t, q, 45), Range{20, 45}, Range{2, 24}), gftest.Rand(q)
 		for range 150 * testenv.Depth() {
-			f := h.waiting[rng.IntN(len(h.waiting))].family
+			f := h.unseen[rng.IntN(len(h.unseen))].family
 			s, ok := f.drawShape(rng)
 			if !ok {
 				continue

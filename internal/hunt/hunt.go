@@ -61,10 +61,10 @@ type Hunt struct {
 	model       *model
 	board       *board
 	auxiliaries map[tail]*code.Code
-	prospects   map[key]*prospect
-	// waiting holds the prospects that are worth something and not being visited.
-	waiting queue
-	lessons lessons
+	prospects   map[int64]*prospect
+	// The prospects that are worth something and not being visited are unseen until their survey, and then waiting.
+	unseen, waiting queue
+	lessons         lessons
 	// tried holds the sequels of earlier runs.
 	tried map[key]bool
 	// worked is the time of all visits.
@@ -75,7 +75,7 @@ type Hunt struct {
 
 // New lists the families that reach the open cells. It stops early, with the error of ctx.
 func New(ctx context.Context, c Config) (*Hunt, error) {
-	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[key]*prospect{}, lessons: lessons{}, tried: map[key]bool{}}
+	h := &Hunt{Config: c, model: newModel(c.Field.Order()), board: newBoard(c.Cells), auxiliaries: map[tail]*code.Code{}, prospects: map[int64]*prospect{}, lessons: lessons{}, tried: map[key]bool{}}
 	added := make([]int, len(endings))
 	for i, tails := range endings {
 		for _, t := range tails {
@@ -140,7 +140,7 @@ func (h *Hunt) add(f family) {
 		return
 	}
 	p := &prospect{family: f}
-	h.prospects[f.key()], h.waiting = p, append(h.waiting, p)
+	h.prospects[f.key().number()], h.unseen = p, append(h.unseen, p)
 }
 
 // ideals returns the minimal ideals of a ring, in the order of its classes.

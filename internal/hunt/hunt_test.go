@@ -133,10 +133,10 @@ func TestOwnsKeepsAHuntToItsCells(t *testing.T) {
 	c := newHunt(t, 3, weakTable(t, 3, 24), Range{20, 24}, Range{4, 8}).Config
 	c.Owns = func(n, k int) bool { return (n+k)%2 == 0 }
 	h, err := New(t.Context(), c)
-	if err != nil || len(h.waiting) == 0 {
+	if err != nil || len(h.unseen) == 0 {
 		t.Fatalf("no families: %v", err)
 	}
-	if slices.ContainsFunc(h.waiting, func(p *prospect) bool { return !c.Owns(p.length, p.dimension) }) {
+	if slices.ContainsFunc(h.unseen, func(p *prospect) bool { return !c.Owns(p.length, p.dimension) }) {
 		t.Error("a family belongs to the cell of another shard")
 	}
 }

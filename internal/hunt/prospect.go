@@ -48,7 +48,11 @@ func (m *model) look(f family, lowest int) *survey {
 	s, rng := &survey{lowest: lowest}, rand.New(rand.NewPCG(uint64(f.key().number()), 0))
 	var best shape
 	drawn, least, distinct := 0, math.Inf(1), map[string]bool{}
-	for range surveyDraws {
+	for draw := range surveyDraws {
+		// Where the first shapes are all hopeless, the rest are too.
+		if draw == surveyDraws/4 && drawn > 0 && least > 4*maxLight {
+			break
+		}
 		sh, ok := f.drawShape(rng)
 		if !ok {
 			continue

@@ -3,6 +3,7 @@ package hunt
 import (
 	"container/heap"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/qacas/qacas/core/code"
@@ -22,6 +23,14 @@ func (q *queue) Pop() any {
 	return last
 }
 
+// top returns the highest rate, or -1 for an empty queue.
+func (q queue) top() float64 {
+	if len(q) == 0 {
+		return -1
+	}
+	return q[0].rate
+}
+
 // leastRate is the worth for each second below which a family is given up: a record in some years.
 const leastRate = 1e-6
 
@@ -32,47 +41,64 @@ func (h *Hunt) Next(ctx context.Context) (Visit, bool) {
 		h.review(ctx)
 	}
 	// Between reviews, the first prospect that keeps its place when it is rated anew counts as the best.
-	for len(h.waiting) > 0 && ctx.Err() == nil {
-		p := heap.Pop(&h.waiting).(*prospect)
-		if h.assess(p); p.survey == nil && p.sequel == nil && h.leads(p) {
-			h.surveyed(p)
-			h.assess(p)
+	for surveys := 0; ctx.Err() == nil; {
+		from := &h.waiting
+		if h.unseen.top() > h.waiting.top() && (surveys < maxSurveys || len(h.waiting) == 0) {
+			from = &h.unseen
 		}
-		if !h.leads(p) {
-			h.wait(p)
-			continue
+		if len(*from) == 0 {
+			break
 		}
-		if p.sequel != nil {
-			return Visit{key: p.sequel.key, prospect: p}, true
+		p := heap.Pop(from).(*prospect)
+		h.assess(p)
+		switch leads := p.rate >= max(0.7*from.top(), leastRate); {
+		case leads && from == &h.waiting:
+			return h.visit(p), true
+		case leads:
+			h.assess(h.surveyed(p))
+			surveys++
 		}
-		k := p.key()
-		k.target, k.round = h.target(p), p.rounds
-		return Visit{key: k, prospect: p, size: p.size}, true
+		h.wait(p)
 	}
 	return Visit{}, false
 }
 
-// review rates all waiting prospects anew, since lessons raise rates as well as lower them. Reviews get rarer as the
-// hunt goes on.
+// maxSurveys is the most between two visits, so that a hunt over a whole table starts at once with what it has seen.
+const maxSurveys = 100
+
+func (h *Hunt) visit(p *prospect) Visit {
+	if p.sequel != nil {
+		return Visit{key: p.sequel.key, prospect: p}
+	}
+	k := p.key()
+	k.target, k.round = h.target(p), p.rounds
+	return Visit{key: k, prospect: p, size: p.size}
+}
+
+// review rates all prospects anew, since lessons raise rates as well as lower them. Reviews get rarer as the hunt
+// goes on.
 func (h *Hunt) review(ctx context.Context) {
-	for _, p := range h.waiting {
+	all := slices.Concat(h.unseen, h.waiting)
+	h.unseen, h.waiting = h.unseen[:0], h.waiting[:0]
+	for _, p := range all {
 		if ctx.Err() == nil {
 			h.assess(p)
 		}
+		h.wait(p)
 	}
-	heap.Init(&h.waiting)
-	h.nextReview = h.worked + max(h.worked/4, time.Duration(len(h.waiting))*reviewPause)
+	h.nextReview = h.worked + max(h.worked/4, time.Duration(len(all))*reviewPause)
 }
 
 // reviewPause is the least work between two reviews for each prospect, some twenty times what it takes to rate one.
 const reviewPause = 30 * time.Microsecond
 
-func (h *Hunt) leads(p *prospect) bool {
-	return p.rate >= leastRate && (len(h.waiting) == 0 || p.rate >= 0.7*h.waiting[0].rate)
-}
-
+// wait puts a prospect in its queue, unless it is given up.
 func (h *Hunt) wait(p *prospect) {
-	if p.rate >= leastRate {
+	switch {
+	case p.rate < leastRate:
+	case p.survey == nil && p.sequel == nil:
+		heap.Push(&h.unseen, p)
+	default:
 		heap.Push(&h.waiting, p)
 	}
 }
@@ -111,7 +137,7 @@ func (h *Hunt) Recall(number int64, a Account, kept bool, took time.Duration) {
 		h.board.enter(a.N, a.K, a.Reached)
 	}
 	k := keyOf(number)
-	switch p := h.prospects[k.family()]; {
+	switch p := h.prospects[k.family().number()]; {
 	case p == nil:
 	case k.sequel == 0:
 		h.learn(h.surveyed(p), k, a, took.Seconds())
@@ -124,7 +150,8 @@ func (h *Hunt) Recall(number int64, a Account, kept bool, took time.Duration) {
 // RecallFind queues the constructions that an earlier run has not tried on a code of distance d that it kept.
 // build is called from any goroutine.
 func (h *Hunt) RecallFind(number int64, d int, build func() (*code.Code, error)) {
-	if k := keyOf(number); k.sequel == 0 && h.prospects[k.family()] != nil {
-		h.follow(h.prospects[k.family()].family, k, d, build)
+	k := keyOf(number)
+	if p := h.prospects[k.family().number()]; p != nil && k.sequel == 0 {
+		h.follow(p.family, k, d, build)
 	}
 }

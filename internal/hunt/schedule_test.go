@@ -49,7 +49,7 @@ func TestTimeMovesTowardFamiliesThatComeClose(t *testing.T) {
 		h := newHunt(t, 5, []bounds.Cell{{Q: 5, N: 55, K: 10, Lower: 32, Upper: 37}}, Range{55, 55}, Range{10, 10})
 		h.NoTies = true
 		pair := make([]*prospect, 2)
-		for _, p := range h.waiting {
+		for _, p := range h.unseen {
 			if p.ring.group.Order() == 11 && p.ending == 0 && p.turn == 5 {
 				pair[0] = h.surveyed(p)
 			} else if h.assess(h.surveyed(p)); pair[1] == nil || p.rate > pair[1].rate {

@@ -103,8 +103,9 @@ func (f family) drawShape(rng *rand.Rand) (shape, bool) {
 		}
 	}
 	// Every bundle is offered once before any is offered again, which keeps the ranks even.
-	var offers []bundle
-	for range topRank(f.ring.group.Order(), f.index, f.dimension) {
+	ranks := topRank(f.ring.group.Order(), f.index, f.dimension)
+	offers := make([]bundle, 0, ranks*len(s.multiplier.bundles))
+	for range ranks {
 		for _, i := range rng.Perm(len(s.multiplier.bundles)) {
 			if b := s.multiplier.bundles[i]; b.dimension <= f.dimension {
 				offers = append(offers, b)
@@ -121,7 +122,7 @@ func (f family) drawShape(rng *rand.Rand) (shape, bool) {
 	return s, ok
 }
 
-// take adds levels of exactly the given dimension, and returns the offers that are left.
+// take adds levels of exactly the given dimension, and returns the offers that are left, in place of offers.
 func (s *shape) take(offers []bundle, dimension, tail int, rng *rand.Rand) (left []bundle, ok bool) {
 	later := make([]sums, len(offers)+1)
 	later[len(offers)] = sums{1}
@@ -131,6 +132,7 @@ func (s *shape) take(offers []bundle, dimension, tail int, rng *rand.Rand) (left
 	if !later[0].has(dimension) {
 		return nil, false
 	}
+	left = offers[:0]
 	for i, b := range offers {
 		if later[i+1].has(dimension-b.dimension) && (!later[i+1].has(dimension) || rng.IntN(3) > 0) {
 			s.levels, dimension = append(s.levels, level{b, tail}), dimension-b.dimension

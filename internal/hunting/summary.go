@@ -127,7 +127,8 @@ func counted(n int, noun string) string {
 // maxNamed is the most cells that a line of the table names.
 const maxNamed = 4
 
-// Table returns the summary as rows of two columns. It lists the codes above the table, and not the ties.
+// Table returns the summary as rows of two columns. It lists the codes above the table, and not the ties;
+// the report knows their rows by the opening bracket.
 func (s Summary) Table() [][]string {
 	rows := [][]string{
 		{"hunt", fmt.Sprintf("GF(%d), %s: %s", s.Q, s.goal.ranges(), counted(s.OpenCells, "open cell"))},
