@@ -101,6 +101,12 @@ func (h *huntCommand) begin(cmd *cobra.Command) (job hunting.Job, err error) {
 		return job, err
 	}
 	job.Shard, job.Threads, job.Notify = shard.Shard(h.shard), h.threads, h.warn
+	job.Timed, job.Source = true, func(earlier time.Duration) string {
+		if h.timeLimit == 0 {
+			return r.Experiment(0)
+		}
+		return r.Experiment(earlier.Truncate(time.Second) + h.timeLimit)
+	}
 	if h.out == "" {
 		h.out = h.folderName()
 		h.warn("storing the codes in " + h.out)

@@ -12,9 +12,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/slurm"
 	"github.com/qacas/qacas/internal/store"
+	"github.com/qacas/qacas/internal/text"
 	"github.com/qacas/qacas/internal/units"
 )
 
@@ -124,7 +126,11 @@ func (s *submitCommand) run(ctx context.Context, path string) error {
 			return err
 		}
 	}
-	unfinished, merged, err := s.survey(e.Fingerprint())
+	file, err := text.ReadFile(path, s.stdin)
+	if err != nil {
+		return err
+	}
+	unfinished, merged, err := s.survey(store.Run{Fingerprint: e.Fingerprint(), Experiment: file.Text})
 	if err != nil {
 		return err
 	}
@@ -142,12 +148,12 @@ func (s *submitCommand) run(ctx context.Context, path string) error {
 }
 
 // survey returns the shards with work left, and whether the result is whole. It refuses folders of other work.
-func (s *submitCommand) survey(fingerprint string) (unfinished []int, merged bool, err error) {
-	if merged, err = finishedPart(s.plan.Out, fingerprint, shard.Shard{}); merged || err != nil {
+func (s *submitCommand) survey(asked store.Run) (unfinished []int, merged bool, err error) {
+	if merged, err = finishedPart(s.plan.Out, asked, shard.Shard{}); merged || err != nil {
 		return nil, merged, err
 	}
 	for i := 1; i <= s.plan.Shards; i++ {
-		done, err := finishedPart(s.plan.ShardDir(i), fingerprint, shard.Shard{Index: i, Count: s.plan.Shards})
+		done, err := finishedPart(s.plan.ShardDir(i), asked, shard.Shard{Index: i, Count: s.plan.Shards})
 		if err != nil {
 			return nil, false, err
 		}
@@ -158,7 +164,7 @@ func (s *submitCommand) survey(fingerprint string) (unfinished []int, merged boo
 	return unfinished, false, nil
 }
 
-func finishedPart(dir, fingerprint string, part shard.Shard) (bool, error) {
+func finishedPart(dir string, asked store.Run, part shard.Shard) (bool, error) {
 	f, err := store.Open(dir)
 	if store.Is(err, store.Absent) {
 		return false, nil
@@ -168,12 +174,12 @@ func finishedPart(dir, fingerprint string, part shard.Shard) (bool, error) {
 	}
 	defer f.Close()
 	switch {
-	case f.Run.Fingerprint != fingerprint:
+	case f.Run.Fingerprint != asked.Fingerprint:
 		return false, fmt.Errorf("%s holds another experiment; choose another --out", dir)
 	case f.Run.Shard.Normal() != part.Normal():
 		return false, fmt.Errorf("%s holds shard %v, not %v; keep --shards as it was, or choose another --out", dir, f.Run.Shard, part)
 	}
-	return f.Finished, nil
+	return f.Finished && !hunting.Outdated(f.Run, asked.Experiment), nil
 }
 
 func (s *submitCommand) report(sent slurm.Submission, merged bool) error {

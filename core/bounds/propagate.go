@@ -39,7 +39,7 @@ type Improvement struct {
 	K int `json:"k"`
 	// D is a distance that the steps are sure to reach.
 	D int `json:"d"`
-	// BestKnown is the table's lower bound.
+	// BestKnown is [Known.Lower] of the cell.
 	BestKnown int `json:"best_known"`
 	// Steps says how to get there, such as "shorten at 1 position, then puncture at 2 positions".
 	Steps string `json:"steps"`
@@ -59,8 +59,16 @@ func (t *Tables) Improvements(q, n, k, d int) ([]Improvement, error) {
 		if cell.K > k {
 			continue
 		}
-		if r := routeTo(q, n, k, d, cell.N, cell.K); r.d > cell.Lower {
-			raised = append(raised, Improvement{N: cell.N, K: cell.K, D: r.d, BestKnown: cell.Lower, Steps: r.String()})
+		r := routeTo(q, n, k, d, cell.N, cell.K)
+		if r.d <= cell.Lower {
+			continue
+		}
+		classical, err := ClassicalFor(q, cell.N, cell.K)
+		if err != nil {
+			return nil, err
+		}
+		if best := (Known{classical, &cell}).Lower(); r.d > best {
+			raised = append(raised, Improvement{N: cell.N, K: cell.K, D: r.d, BestKnown: best, Steps: r.String()})
 		}
 	}
 	return raised, err

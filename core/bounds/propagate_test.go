@@ -54,7 +54,15 @@ func TestImprovementsAreThoseOfTheRulesStepByStep(t *testing.T) {
 			got[[2]int{r.N, r.K}] = r.D
 		}
 		for _, c := range cells {
-			if key := [2]int{c.N, c.K}; max(got[key], 1) != max(want[key], 1) || got[key] == 1 {
+			key := [2]int{c.N, c.K}
+			if r := routeTo(x[0], x[1], x[2], x[3], c.N, c.K); c.K <= x[2] && max(r.d, 1) != max(want[key], 1) {
+				t.Errorf("%v reaches %v with the distance %d, want %d", x, key, r.d, want[key])
+			}
+			// However weak the table, what the Gilbert-Varshamov bound gives is known.
+			if known, _ := tables.Lookup(x[0], c.N, c.K); want[key] <= known.Lower() {
+				want[key] = 0
+			}
+			if got[key] != want[key] {
 				t.Errorf("%v gives %v the distance %d, want %d", x, key, got[key], want[key])
 			}
 		}

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"context"
+	"time"
 
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/internal/hunting"
@@ -51,6 +52,7 @@ func loadHuntTask(s *spec) (work, error) {
 	seat := s.task.seat
 	return func(ctx context.Context, meter *progress.Meter) (outcome, error) {
 		job.Number, job.Shard, job.Folder, job.Meter = seat.number, seat.shard, seat.folder, meter
+		job.Source = func(time.Duration) string { return seat.source }
 		if job.Folder == nil {
 			job.Notify(job.Name + " has no run folder, so only the output of --json will hold its codes; --out DIR stores them")
 		}

@@ -24,6 +24,8 @@ type sitting struct {
 	shard  shard.Shard
 	folder *store.Writer
 	warn   func(string)
+	// source is the text of the experiment.
+	source string
 	// open says that a task is left with work to do.
 	open bool
 }
@@ -48,7 +50,7 @@ func (e *Experiment) Fingerprint() string {
 
 // sit begins a sitting, which must be closed.
 func (e *Experiment) sit(ctx context.Context) (s *sitting, err error) {
-	s = &sitting{shard: shard.Shard(e.options.Shard).Normal(), warn: e.options.Warn}
+	s = &sitting{shard: shard.Shard(e.options.Shard).Normal(), warn: e.options.Warn, source: e.source}
 	if s.shard.Index < 1 || s.shard.Index > s.shard.Count {
 		return nil, fmt.Errorf("there is no shard %v; shards count from 1", s.shard)
 	}

@@ -8,6 +8,7 @@ import (
 
 // square is a cell of the table, and what the hunt has done to it. All is 0 for a cell that the table lacks.
 type square struct {
+	// lower and upper never change, and so visits may read them.
 	lower, upper int
 	// found is the best distance among the hunt's codes of this length and dimension.
 	found int

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"time"
 
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/internal/construct"
@@ -99,8 +100,8 @@ func (h *Hunt) learnSequel(p *prospect, kept bool, seconds float64) {
 	h.lessons.add(p.sequel.traits(p.family), visit)
 }
 
-// continueFrom tries a sequel.
-func (h *Hunt) continueFrom(ctx context.Context, p *prospect, rng *rand.Rand, o *Outcome) error {
+// continueFrom tries a sequel, and returns its code or nil.
+func (h *Hunt) continueFrom(ctx context.Context, p *prospect, rng *rand.Rand, o *Outcome) (*code.Code, error) {
 	s := steps[p.sequel.key.sequel]
 	o.Account = Account{
 		Family: fmt.Sprintf("%v, then %s", p.family, s.kind),
@@ -108,7 +109,7 @@ func (h *Hunt) continueFrom(ctx context.Context, p *prospect, rng *rand.Rand, o 
 	}
 	c, err := p.sequel.build()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var choice construct.Choice
 	switch guide := (construct.Guide{Prover: h.Prover, Seed: rng.Uint64(), Effort: sequelEffort, Threads: 1}); s.kind {
@@ -119,16 +120,25 @@ func (h *Hunt) continueFrom(ctx context.Context, p *prospect, rng *rand.Rand, o 
 	case shorten:
 		choice, err = guide.Shorten(ctx, c, -s.n, o.Target)
 	case y1:
-		choice.Code, err = guide.Y1(ctx, c)
+		return h.shortenOnDualWord(ctx, guide, c, o.Target)
 	}
 	if errors.Is(err, construct.ErrNotFound) {
-		return nil
+		return nil, nil
 	}
-	if err != nil {
-		return err
+	return choice.Code, err
+}
+
+// shortenOnDualWord returns the code of Construction Y1, if the distance d that it inherits is above the table. The
+// model does not know the cost of the dual distance, so this gives up early.
+func (h *Hunt) shortenOnDualWord(ctx context.Context, guide construct.Guide, c *code.Code, d int) (*code.Code, error) {
+	brief, cancel := context.WithTimeout(ctx, min(h.ProofTime, time.Second))
+	defer cancel()
+	short, err := guide.Y1(brief, c)
+	if brief.Err() != nil {
+		return nil, ctx.Err()
 	}
-	if o.N, o.K = choice.Code.Length(), choice.Code.Dimension(); o.K > 0 {
-		o.Find, err = h.prove(ctx, choice.Code, o.Target)
+	if err != nil || d <= h.board[short.Length()][short.Dimension()].lower {
+		return nil, err
 	}
-	return err
+	return short, nil
 }

@@ -66,7 +66,12 @@ func (h *Hunt) Run(ctx context.Context, v Visit) (o Outcome, err error) {
 	defer cancel()
 	rng := rand.New(rand.NewPCG(h.Seed, uint64(v.Number())))
 	if v.prospect.sequel != nil {
-		err = h.continueFrom(limited, v.prospect, rng, &o)
+		var c *code.Code
+		// A code that is known to reach its target gets all the time that its exact distance takes.
+		if c, err = h.continueFrom(limited, v.prospect, rng, &o); c != nil {
+			o.N, o.K = c.Length(), c.Dimension()
+			o.Find, err = h.prove(ctx, c, o.Target)
+		}
 	} else {
 		err = h.sample(limited, v, rng, &o)
 	}
@@ -137,10 +142,10 @@ func (h *Hunt) finish(ctx context.Context, g *grid, hit distance.Hit) (*Find, er
 		return nil, err
 	}
 	// The construction matches classes with auxiliary words in its own way, so its code needs its own proof.
-	if find, err := h.prove(ctx, long, hit.Bounds.Upper); find != nil || err != nil {
+	if find, err := h.prove(ctx, long, hit.Bounds.Upper); find != nil || err != nil && ctx.Err() == nil {
 		return find, err
 	}
-	// The hit owed its distance to the match that was drawn, and so that match is kept, column by column.
+	// The hit owed its distance to the match that was drawn, or time ran out. That match is kept, column by column.
 	rows, added := g.sweep.Rows(hit.Choice), make([]int, g.length-g.base())
 	for i := range added {
 		added[i] = g.base() + i

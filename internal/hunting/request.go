@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -119,16 +118,33 @@ func (g Goal) table() ([]bounds.Cell, error) {
 	if !measure.Tables().Has(g.Q) {
 		return nil, fmt.Errorf("a hunt needs a table of best known codes over GF(%d); %s", g.Q, measure.HowToImport)
 	}
-	cells, err := measure.Tables().Cells(g.Q)
+	cells, err := g.cells()
 	switch {
 	case err != nil:
 		return nil, err
 	case !slices.ContainsFunc(cells, g.has):
 		return nil, fmt.Errorf("the table for GF(%d) has no cell with %s; %s", g.Q, g.ranges(), measure.HowToImport)
 	case !slices.ContainsFunc(cells, g.isOpen):
-		return nil, errors.New("every cell with " + g.ranges() + " is closed: the best known codes are optimal")
+		return nil, fmt.Errorf("the table for GF(%d) has no open cell with %s: the best known codes are optimal", g.Q, g.ranges())
 	}
 	return cells, nil
+}
+
+// cells returns the table, and in the ranges of g sharpens it by the classical bounds, as a code's standing does.
+func (g Goal) cells() ([]bounds.Cell, error) {
+	cells, err := measure.Tables().Cells(g.Q)
+	for i, c := range cells {
+		if !g.isOpen(c) {
+			continue
+		}
+		classical, err := bounds.ClassicalFor(c.Q, c.N, c.K)
+		if err != nil {
+			return nil, err
+		}
+		known := bounds.Known{Classical: classical, Cell: &c}
+		cells[i].Lower, cells[i].Upper = known.Lower(), known.Upper()
+	}
+	return cells, err
 }
 
 func (g Goal) has(c bounds.Cell) bool { return g.Lengths.Has(c.N) && g.Dimensions.Has(c.K) }

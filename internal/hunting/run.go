@@ -27,8 +27,12 @@ type Job struct {
 	Threads int
 	// Budget, when positive, is the time that the hunt may take in all, earlier runs in Folder included.
 	Budget time.Duration
-	// Folder, when set, holds the visits of earlier runs, and gets the others.
+	// Timed says that the deadline of the context is the hunt's own, and so a normal end.
+	Timed bool
+	// Folder, when set, holds the visits of earlier runs, and gets the others. Source then returns its experiment
+	// with the limits of this run, given the time of the earlier ones.
 	Folder *store.Writer
+	Source func(earlier time.Duration) string
 	// Meter may be nil. Notify gets each code above the table as it is found.
 	Meter  *progress.Meter
 	Notify func(string)
@@ -72,10 +76,10 @@ func (j Job) Run(ctx context.Context) (Summary, error) {
 	case err != nil:
 	case errors.Is(outer.Err(), context.Canceled):
 		err = status.Interrupted.Errorf("interrupted after %d visits", summary.Visits)
-	case outer.Err() != nil && j.Budget > 0:
+	case outer.Err() != nil && !j.Timed && !r.enough(0) && (j.Budget > 0 || j.Visits > 0):
 		err = status.Unfinished.Errorf("the time limit was reached after %d visits", summary.Visits)
 	case ctx.Err() == nil && !r.enough(0):
-		j.Notify(j.Name + " has no family left that is worth a visit; a longer --proof-time (in an experiment: proof_time) admits more")
+		j.Notify(fmt.Sprintf("%s has nothing left to try whose proof takes under %v", j.Name, j.ProofTime))
 	}
 	summary.Finished = err == nil
 	return summary, err
@@ -89,8 +93,11 @@ func (r *run) begin() (err error) {
 		return err
 	}
 	spent, err := r.Folder.Spent(r.Number)
+	if err != nil {
+		return err
+	}
 	r.began = r.began.Add(-spent)
-	return err
+	return r.Folder.Reopen(r.Source(spent))
 }
 
 // prepare lists the families, and goes through the stored visits. It leaves hunt nil when there is no time to hunt.
@@ -177,10 +184,11 @@ func (r *run) work(ctx context.Context) (failure error) {
 
 func (r *run) take(v hunt.Visit, o hunt.Outcome) error {
 	rec := record{o.Account, r.hunt.Take(v, o)}
-	unit := store.Unit{Number: v.Number(), Took: o.Took}
+	// Whether a visit keeps a code depends on the table and on earlier finds. In a merge, the record with a code wins.
+	unit := store.Unit{Number: v.Number(), Partial: 1, Took: o.Took}
 	var construction *store.Construction
 	if rec.Kept {
-		unit.Codes = []store.Code{store.NewCode(o.Find.Code, o.Find.Bounds, r.algorithm)}
+		unit.Partial, unit.Codes = 0, []store.Code{store.NewCode(o.Find.Code, o.Find.Bounds, r.algorithm)}
 		if r.Folder == nil {
 			construction = &unit.Codes[0].Construction
 		}

@@ -47,7 +47,7 @@ func newJob(t *testing.T) Job {
 	if err != nil {
 		t.Fatal(err)
 	}
-	job.Threads = 4
+	job.Threads, job.Source = 4, job.Experiment
 	return job
 }
 

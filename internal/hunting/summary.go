@@ -27,11 +27,13 @@ type Summary struct {
 	// Finished says that the hunt has had its time or its visits, or has nothing left to try.
 	Finished  bool `json:"finished"`
 	OpenCells int  `json:"open_cells"`
-	// Families counts those that were visited, Trials the codes that were decided, and Seconds adds up all threads.
+	// Families counts those that were visited, Trials about the codes that were decided, and Seconds adds up all threads.
 	Families int     `json:"families"`
 	Visits   int     `json:"visits"`
 	Trials   int64   `json:"trials,string"`
 	Seconds  float64 `json:"seconds"`
+	// Abandoned counts the visits that were broken off in a proof.
+	Abandoned int `json:"abandoned"`
 	// Ties and Above count cells that have a code of their own, and Improved also those that follow from one.
 	Ties     int `json:"ties"`
 	Above    int `json:"above"`
@@ -57,7 +59,7 @@ type Find struct {
 
 func (f *Find) above() bool { return f.Standing != nil && f.Standing.Verdict == bounds.Above }
 
-func (f *Find) ties() bool { return f.Standing != nil && f.Standing.BestKnown == f.D }
+func (f *Find) ties() bool { return f.Standing != nil && f.Standing.Verdict == bounds.Ties }
 
 func (f *Find) brackets() string { return fmt.Sprintf("[%d,%d,%d]", f.N, f.K, f.D) }
 
@@ -65,14 +67,14 @@ func (t *tally) summary() (Summary, error) {
 	g := t.goal
 	s := Summary{
 		Q: g.Q, Lengths: g.Lengths, Dimensions: g.Dimensions, Seed: g.Seed, Shard: t.shard.Label(), goal: g,
-		Families: len(t.families), Visits: t.visits, Trials: t.trials, Seconds: t.spent.Round(time.Millisecond).Seconds(),
+		Families: len(t.families), Visits: t.visits, Abandoned: t.abandoned, Trials: t.trials, Seconds: t.spent.Round(time.Millisecond).Seconds(),
 		Finds: slices.AppendSeq([]*Find{}, maps.Values(t.finds)),
 	}
 	slices.SortFunc(s.Finds, func(a, b *Find) int { return cmp.Or(a.N-b.N, a.K-b.K) })
 	if s.Ties, s.Above = t.count(); !measure.Tables().Has(g.Q) {
 		return s, nil
 	}
-	cells, err := measure.Tables().Cells(g.Q)
+	cells, err := g.cells()
 	for _, c := range cells {
 		if g.isOpen(c) {
 			s.OpenCells++
@@ -111,10 +113,20 @@ func (s Summary) Statement() string {
 		return fmt.Sprintf("codes in %s, and no table for GF(%d) to hold them against", counted(len(s.Finds), "cell"), s.Q)
 	}
 	ties := "ties in " + counted(s.Ties, "open cell")
-	if i := slices.IndexFunc(s.Finds, (*Find).above); i >= 0 {
-		return fmt.Sprintf("%s %s, which would raise %s; %s", counted(s.Above, "code"), s.Finds[i].Standing.Short(), counted(s.Improved, "cell"), ties)
+	var dates []string
+	for _, f := range s.Finds {
+		if f.above() {
+			dates = append(dates, f.Standing.Date)
+		}
 	}
-	return "no code above the table; " + ties
+	if dates == nil {
+		return "no code above the table; " + ties
+	}
+	table := "table of " + dates[0]
+	if first, last := slices.Min(dates), slices.Max(dates); first != last {
+		table = "tables of " + first + " to " + last
+	}
+	return fmt.Sprintf("%s above the %s, which would raise %s; %s", counted(s.Above, "code"), table, counted(s.Improved, "cell"), ties)
 }
 
 func counted(n int, noun string) string {
@@ -136,6 +148,9 @@ func (s Summary) Table() [][]string {
 		{"tried", fmt.Sprintf("%d codes of %d families in %s, which took %s on all threads together",
 			s.Trials, s.Families, counted(s.Visits, "visit"), progress.Duration(time.Duration(s.Seconds*float64(time.Second))))},
 		{"seed", fmt.Sprint(s.Seed)},
+	}
+	if s.Abandoned > 0 {
+		rows = append(rows, []string{"abandoned", counted(s.Abandoned, "visit") + " in a proof that took too long; --proof-time allows longer ones"})
 	}
 	for _, f := range s.Finds {
 		if !f.above() {

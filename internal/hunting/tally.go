@@ -3,6 +3,7 @@ package hunting
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/qacas/qacas/internal/hunt"
@@ -22,13 +23,13 @@ type cell struct{ n, k int }
 
 // tally adds up visits, in any order.
 type tally struct {
-	goal     Goal
-	shard    shard.Shard
-	visits   int
-	trials   int64
-	spent    time.Duration
-	families map[hunt.Account]bool
-	finds    map[cell]*Find
+	goal              Goal
+	shard             shard.Shard
+	visits, abandoned int
+	trials            int64
+	spent             time.Duration
+	families          map[hunt.Account]bool
+	finds             map[cell]*Find
 }
 
 func newTally(g Goal, s shard.Shard) *tally {
@@ -38,6 +39,9 @@ func newTally(g Goal, s shard.Shard) *tally {
 // add returns the find of the visit, if that is the best of its cell.
 func (t *tally) add(r record, took time.Duration, c *store.Construction) *Find {
 	t.visits, t.trials, t.spent = t.visits+1, t.trials+r.Trials, t.spent+took
+	if r.Abandoned {
+		t.abandoned++
+	}
 	t.families[hunt.Account{Family: r.Family, N: r.N, K: r.K}] = true
 	at := cell{r.N, r.K}
 	if earlier := t.finds[at]; !r.Kept || earlier != nil && earlier.D >= r.Reached {
@@ -94,4 +98,10 @@ func Stored(f *store.Folder, task store.Task) (Summary, error) {
 	s, err := t.summary()
 	s.Finished = f.Finished
 	return s, err
+}
+
+// Outdated reports whether a run has a hunt, and was made from another text of its experiment. The limits of a hunt
+// may change, and then a folder that had finished may have work again.
+func Outdated(run store.Run, experiment string) bool {
+	return run.Experiment != experiment && slices.ContainsFunc(run.Tasks, func(h store.Heading) bool { return h.Kind == Kind })
 }

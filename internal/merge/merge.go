@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/qacas/qacas/internal/driver"
+	"github.com/qacas/qacas/internal/hunting"
 	"github.com/qacas/qacas/internal/proof"
 	"github.com/qacas/qacas/internal/shard"
 	"github.com/qacas/qacas/internal/store"
@@ -27,6 +28,11 @@ func Folders(ctx context.Context, out string, dirs []string, warn func(string)) 
 		return nil, err
 	}
 	defer w.Close()
+	if hunting.Outdated(w.Run, run.Experiment) {
+		if err := w.Reopen(run.Experiment); err != nil {
+			return nil, err
+		}
+	}
 	for _, dir := range dirs {
 		if err := absorb(ctx, w, dir); err != nil {
 			return nil, err

@@ -6,7 +6,7 @@ import (
 )
 
 // Absorb copies into w the units that f has and w lacks, with their codes. f holds the same experiment, and may
-// still be running. Units are deterministic, so one that both have needs no choice.
+// still be running. Of a unit that both have, the record that got further stands: see [Unit.Partial].
 func (w *Writer) Absorb(ctx context.Context, f *Folder) error {
 	sessions, err := f.Sessions()
 	if err != nil {

@@ -101,6 +101,10 @@ func (w *Writer) copyExperiment(text string) error {
 	case !errors.Is(err, fs.ErrNotExist):
 		return refuse(w.dir, Foreign, "this folder has no %s but holds another %s, which a run would overwrite; choose another folder with --out", databaseName, experimentName)
 	}
+	return replaceFile(path, text)
+}
+
+func replaceFile(path, text string) error {
 	file, err := os.Create(path + draftSuffix)
 	if err != nil {
 		return err
