@@ -2,6 +2,7 @@ package hunt
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -101,9 +102,8 @@ func (k key) number() (number int64) {
 }
 
 func keyOf(number int64) (k key) {
-	fields := k.fields()
-	for i := len(fields) - 1; i >= 0; i-- {
-		*fields[i].value, number = int(number&(1<<fields[i].bits-1)), number>>fields[i].bits
+	for _, f := range slices.Backward(k.fields()) {
+		*f.value, number = int(number&(1<<f.bits-1)), number>>f.bits
 	}
 	return k
 }

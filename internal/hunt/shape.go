@@ -112,7 +112,7 @@ func (f family) drawShape(rng *rand.Rand) (shape, bool) {
 			}
 		}
 	}
-	ok := true
+	var ok bool
 	for i, t := range f.tails() {
 		if offers, ok = s.take(offers, t.dimension, i+1, rng); !ok {
 			return s, false
