@@ -67,7 +67,7 @@ func release(version, out string, platforms []string) error {
 // companions returns the files that go into every archive beside the executable.
 func companions() ([]member, error) {
 	var members []member
-	for _, pattern := range []string{"LICENSE", "README.md", "docs/*.*", "configs/*.yaml"} {
+	for _, pattern := range []string{"LICENSE", "README.md", "docs/*.*", "configs/*.yaml", "configs/found/*.yaml"} {
 		paths, _ := filepath.Glob(pattern) // the patterns are well formed
 		if paths == nil {
 			return nil, fmt.Errorf("there is no %s here; run this from the root of the repository", pattern)
