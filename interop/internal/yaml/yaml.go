@@ -14,6 +14,10 @@ import (
 // Is reports whether a text is a code or an experiment in YAML: it starts with a key, has one of theirs, and has no
 // bare row of a matrix.
 func Is(content string) bool {
+	// The reader of experiments says what is wrong with one that was pasted with its Markdown fence.
+	if strings.HasPrefix(content, "```") && strings.Contains(content, "\ntasks:") {
+		return true
+	}
 	first, known := true, false
 	for line := range strings.Lines(content) {
 		body := strings.TrimSpace(line)
