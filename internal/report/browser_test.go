@@ -59,7 +59,10 @@ func TestInABrowser(t *testing.T) {
 	wantParts(t, "the sheet", b.value(textOf("dialog")), "above the table of 2016-01-01", "244344324344342344", r.codes[0].stored.Method, r.codes[0].row.Symbols(r.codes[0].stored.Witness))
 	b.click("#close")
 	b.awaitCode("")
-	b.do(chromedp.KeyEvent(kb.ArrowLeft), chromedp.KeyEvent(kb.Enter))
+	b.await("document.activeElement.dataset.cell", "35,11")
+	b.do(chromedp.KeyEvent(kb.ArrowLeft))
+	b.await("document.activeElement.dataset.cell", "34,11")
+	b.pressEnter()
 	b.awaitCode("[34,11,16] over GF(5)")
 
 	t.Log("copying")

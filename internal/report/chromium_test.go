@@ -11,10 +11,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/qacas/qacas/internal/testenv"
 )
@@ -120,6 +122,18 @@ func textOf(selector string) string {
 func (b *tab) click(selector string) {
 	b.Helper()
 	b.do(chromedp.Click(chromedp.CSS(selector)))
+}
+
+// pressEnter leaves out the key's character. chromedp sends that by itself, and on a busy machine so late that it
+// presses the button of the sheet that has just opened.
+func (b *tab) pressEnter() {
+	b.Helper()
+	for _, event := range kb.Encode('\r') {
+		if event.Type != kb.KeyChar {
+			_, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, *event)
+			check(b, err)
+		}
+	}
 }
 
 // filter clears the filters, and types into one.
