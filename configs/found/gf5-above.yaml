@@ -1307,7 +1307,7 @@ tasks:
         generators:
           - - "00300003003301000033030330303001333303000133300003330003300303310103330"
     expect: "n == 72 && k == 21 && d == 32"
-  # The table has 28. Only qacas has proved it. Z8 twisted by 2, index 9, multiplier of order 8
+  # The table has 28. Z8 twisted by 2, index 9, multiplier of order 8
   - name: "[72,24,29]"
     code:
       q: 5
@@ -1342,7 +1342,7 @@ tasks:
           - "40333002"
           - "40122001"
     expect: "n == 72 && k == 24 && d == 29"
-  # The table has 32. Only qacas has proved it. Z71, index 1, multiplier of order 5, Construction X, then added columns
+  # The table has 32. Z71, index 1, multiplier of order 5, Construction X, then added columns
   - name: "[75,21,33]"
     code:
       q: 5
@@ -1381,7 +1381,7 @@ tasks:
         - - "00000000000000000000000000000000000000"
           - "32323232323232323232323232323232323232"
     expect: "n == 76 && k == 21 && d == 34"
-  # The table has 10. Only qacas has proved it. Z38, index 2, multiplier of order 3
+  # The table has 10. Z38, index 2, multiplier of order 3
   - name: "[76,55,11]"
     code:
       q: 5
@@ -1476,7 +1476,7 @@ tasks:
           - "12004432403320121023142002"
           - "14321220340010300440423314"
     expect: "n == 78 && k == 18 && d == 39"
-  # The table has 11. Only qacas has proved it. Z78, index 1, multiplier of order 2
+  # The table has 11. Z78, index 1, multiplier of order 2
   - name: "[78,55,12]"
     code:
       q: 5
@@ -1674,7 +1674,7 @@ tasks:
         generators:
           - - "231432000340143422203340414104033100430230433104023441113143031410244113304133"
     expect: "n == 82 && k == 10 && d == 52"
-  # The table has 10. Only qacas has proved it. Z82 twisted by 2, index 1, multiplier of order 4
+  # The table has 10. Z82 twisted by 2, index 1, multiplier of order 4
   - name: "[82,60,11]"
     code:
       q: 5
@@ -1904,7 +1904,7 @@ tasks:
         - "3212341141422331"
         - "1442240304224410"
     expect: "n == 89 && k == 16 && d == 48"
-  # The table has 41. Only qacas has proved it. Z11, index 8, multiplier of order 5, Construction X
+  # The table has 41. Z11, index 8, multiplier of order 5, Construction X
   - name: "[89,21,42]"
     code:
       q: 5

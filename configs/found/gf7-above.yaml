@@ -363,7 +363,7 @@ tasks:
               - "2506523131214004064"
               - "2160361545414200203"
     expect: "n == 59 && k == 20 && d == 26"
-  # The table has 11. Only qacas has proved it. Z57, index 1, multiplier of order 3, Construction XX
+  # The table has 11. Z57, index 1, multiplier of order 3, Construction XX
   - name: "[59,39,12]"
     code:
       q: 7
@@ -454,7 +454,7 @@ tasks:
         - - "152001106225303325234655233405"
           - "155044150535350440255120265363"
     expect: "n == 60 && k == 20 && d == 27"
-  # The table has 24. Only qacas has proved it. Z30 twisted by 6, index 2
+  # The table has 24. Z30 twisted by 6, index 2
   - name: "[60,22,25]"
     code:
       q: 7
@@ -464,7 +464,7 @@ tasks:
         - - "612605215266646400212535540416"
           - "140050540245523632131003223250"
     expect: "n == 60 && k == 22 && d == 25"
-  # The table has 12. Only qacas has proved it. Z20 twisted by 3, index 3
+  # The table has 12. Z20 twisted by 3, index 3
   - name: "[60,38,13]"
     code:
       q: 7
@@ -481,7 +481,7 @@ tasks:
           - "01063212202426210152"
           - "14212516151654422205"
     expect: "n == 60 && k == 38 && d == 13"
-  # The table has 10. Only qacas has proved it. Z15, index 4
+  # The table has 10. Z15, index 4
   - name: "[60,41,11]"
     code:
       q: 7
@@ -565,7 +565,7 @@ tasks:
         - - "5555555555555555555555555555555"
           - "3333333333333333333333333333333"
     expect: "n == 62 && k == 17 && d == 31"
-  # The table has 12. Only qacas has proved it. Z20, index 3, Construction XX
+  # The table has 12. Z20, index 3, Construction XX
   - name: "[62,39,13]"
     code:
       q: 7
@@ -1433,7 +1433,7 @@ tasks:
             - "5552552655562663525656632663633"
             - "1334354535534355345553354535555"
     expect: "n == 94 && k == 16 && d == 56"
-  # The table has 53. Only qacas has proved it. Z31, index 3, multiplier of order 5, Construction X
+  # The table has 53. Z31, index 3, multiplier of order 5, Construction X
   - name: "[94,17,55]"
     code:
       q: 7

@@ -642,7 +642,7 @@ tasks:
             - "46621071175044022"
             - "62241031137066044"
     expect: "n == 52 && k == 18 && d == 24"
-  # The table has 21. Only qacas has proved it. Z13, index 4, multiplier of order 2
+  # The table has 21. Z13, index 4, multiplier of order 2
   - name: "[52,20,22]"
     code:
       q: 8
@@ -1922,7 +1922,7 @@ tasks:
           - "176273657053501"
           - "133735002271475"
     expect: "n == 105 && k == 8 && d == 79"
-  # The table has 65. Only qacas has proved it. Z15, index 7, multiplier of order 3
+  # The table has 65. Z15, index 7, multiplier of order 3
   - name: "[105,15,66]"
     code:
       q: 8
@@ -2174,7 +2174,7 @@ tasks:
           - "6042612340541166627"
           - "6112526401274660463"
     expect: "n == 114 && k == 12 && d == 79"
-  # The table has 76. Only qacas has proved it. Z117, index 1, multiplier of order 2, Construction X
+  # The table has 76. Z117, index 1, multiplier of order 2, Construction X
   - name: "[118,15,77]"
     code:
       q: 8
@@ -2632,7 +2632,7 @@ tasks:
         - - "346270424476566105227536014123215366566470717463411103111215626"
           - "050470701750105716523647056762460756327602672110365663063264042"
     expect: "n == 126 && k == 12 && d == 88"
-  # The table has 82. Only qacas has proved it. Z63, index 2, Construction X
+  # The table has 82. Z63, index 2, Construction X
   - name: "[127,15,83]"
     code:
       q: 8
