@@ -66,13 +66,21 @@ class CodeSheet {
     this.node = byId("code");
     this.format = "yaml";
     fill(this.node, {
-      onclose: () => { if (!this.node.open) this.forget(); },
-      onmousedown: (event) => { if (event.target === this.node) this.node.close(); },
+      oncancel: () => this.forget(),
+      onclose: () => { if (this.shown && !this.node.open) this.forget(); },
+      onmousedown: (event) => { if (event.target === this.node) this.close(); },
     }, []);
+  }
+
+  // close forgets the code at once. The dialog's own event comes a frame later, when another code may be opening.
+  close() {
+    this.forget();
+    this.node.close();
   }
 
   forget() {
     this.place = undefined;
+    this.shown = false;
     if (location.hash.startsWith("#code-")) history.replaceState(null, "", location.href.split("#")[0]);
   }
 
@@ -86,6 +94,7 @@ class CodeSheet {
     replace(this.node, this.heading(code), html("div", { class: "sheet" }, content));
     this.node.dataset.code = place + 1;
     if (!this.node.open) this.node.showModal();
+    this.shown = true;
     (focused && !byId(focused)?.disabled && byId(focused) || byId("close")).focus();
     this.node.scrollTop = 0;
   }
@@ -96,14 +105,14 @@ class CodeSheet {
     return html("div", { class: "heading" },
       html("h2", { id: "code-title" }, `${brackets(code)} over GF(${code.q})`),
       index.codes.length > 1 && [step("code-before", "←", "Previous code of the table", this.table.codes[at - 1]), step("code-after", "→", "Next code of the table", this.table.codes[at + 1])],
-      button("Close", () => this.node.close(), { id: "close" }));
+      button("Close", () => this.close(), { id: "close" }));
   }
 
   content(code, details) {
     const { q, n, k } = code;
     const fellows = index.codes.filter((other) => other.q === q && other.n === n && other.k === k).length;
     const list = () => {
-      this.node.close();
+      this.close();
       this.table.reveal({ q, n, k });
     };
     return [

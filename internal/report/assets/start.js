@@ -12,7 +12,7 @@ function start() {
   const follow = () => {
     const [, kind, number] = location.hash.match(/^#(code|task)-(\d+)$/) ?? [];
     if (kind === "code" && index.codes[number - 1]) return sheet.open(number - 1);
-    byId("code").close();
+    if (sheet) sheet.close();
     if (kind === "task" && byId(`task-${number}`)) byId(`task-${number}`).open = true;
   };
   addEventListener("hashchange", follow);
