@@ -38,9 +38,7 @@ func loadHuntTask(s *spec) (work, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, c := range expect {
-		request.Expect = append(request.Expect, c.String())
-	}
+	request.Expect = expect.sources()
 	request.NoTies = !ties
 	job, err := request.Normal().Job(s.ctx, s.field, s.distance)
 	if err != nil {

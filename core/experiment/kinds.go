@@ -99,6 +99,14 @@ func expected[T any](s *spec, scope expression.Scope[T]) (expectation[T], error)
 
 const maxConditions = 100
 
+// sources returns the conditions as a run folder holds them.
+func (e expectation[T]) sources() (sources []string) {
+	for _, c := range e {
+		sources = append(sources, c.String())
+	}
+	return sources
+}
+
 // recompile reads the conditions that a run folder holds.
 func recompile[T any](sources []string, scope expression.Scope[T]) (e expectation[T], err error) {
 	for _, source := range sources {

@@ -45,9 +45,7 @@ func loadSearchTask(s *spec) (work, error) {
 	if t.expect, err = expected(s, driver.Scope()); err != nil {
 		return nil, err
 	}
-	for _, c := range t.expect {
-		request.Expect = append(request.Expect, c.String())
-	}
+	request.Expect = t.expect.sources()
 	if t.job, err = request.Job(s.ctx, s.field, s.distance); err != nil {
 		return nil, s.body.Wrap(err)
 	}

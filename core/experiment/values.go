@@ -3,12 +3,12 @@ package experiment
 import (
 	"math"
 	"strconv"
-	"strings"
 
 	"github.com/qacas/qacas/core/experiment/internal/strict"
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/core/group"
 	"github.com/qacas/qacas/internal/notation"
+	"github.com/qacas/qacas/internal/units"
 )
 
 // This file holds the readers of values that several kinds of task have.
@@ -108,13 +108,8 @@ func readIntegers(least, most, limit int) strict.Reader[[]int] {
 
 func readRange(n strict.Node, least, most int) (first, last int, err error) {
 	s, _ := strict.Text(n) // the errors below say more
-	from, to, isRange := strings.Cut(s, "..")
-	if !isRange {
-		to = from
-	}
-	first, firstErr := strconv.Atoi(strings.TrimSpace(from))
-	last, lastErr := strconv.Atoi(strings.TrimSpace(to))
-	if firstErr != nil || lastErr != nil || first > last {
+	first, last, ok := units.Range(s)
+	if !ok {
 		return 0, 0, n.Mismatch("a whole number or a rising range such as 2..5")
 	}
 	for _, end := range []int{first, last} {

@@ -10,6 +10,7 @@ import (
 	"github.com/qacas/qacas/core/code"
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/numbers"
+	"github.com/qacas/qacas/internal/uniform"
 	"github.com/qacas/qacas/plugins/distance"
 )
 
@@ -93,9 +94,7 @@ func (g *grid) drawFixed(ideal *algebra.Ideal, t turn, power int, rng *rand.Rand
 	word, coordinates := make([]gf.Elem, g.base()), make([]gf.Elem, g.index*ideal.Dimension())
 	// An orbit may always sum to zero. Then there is no fixed word, and any word will do.
 	for attempt := 0; gf.Weight(word) == 0; attempt++ {
-		for i := range coordinates {
-			coordinates[i] = gf.Elem(rng.IntN(f.Order()))
-		}
+		uniform.Fill(rng, f, coordinates)
 		free := ideal.Word(coordinates)
 		if power == g.turn || attempt > 20 {
 			word = free
@@ -152,7 +151,7 @@ func (g *grid) shifts() []gf.Monomial {
 		return nil
 	}
 	shifts, place := code.Shifts(g.ring.group, g.ring.twist(), g.index), 1
-	for i, m := range g.ring.group.Factors() {
+	for i, m := range g.ring.factors {
 		for j, auxiliary := range g.auxiliaries {
 			l := g.levels[slices.IndexFunc(g.levels, func(l level) bool { return l.tail == j+1 })]
 			scalar := g.ring.field.Exp(g.ring.scalars(l.classes[0])[place])

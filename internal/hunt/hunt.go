@@ -12,7 +12,6 @@ import (
 	"github.com/qacas/qacas/core/gf"
 	"github.com/qacas/qacas/internal/construct"
 	"github.com/qacas/qacas/plugins/distance"
-	"github.com/qacas/qacas/plugins/host"
 )
 
 // Range is the whole numbers from First to Last.
@@ -34,7 +33,7 @@ func (r Range) String() string {
 // Prover is a distance plugin that proves distances.
 type Prover interface {
 	distance.Sweeper
-	Distance(ctx context.Context, c *code.Code, options host.Options, progress func(host.Result)) (host.Result, error)
+	construct.Prover
 }
 
 // Config describes a hunt.

@@ -53,7 +53,7 @@ func (r *ring) findMultipliers() {
 }
 
 func (r *ring) newMultiplier(power, frobenius int) *multiplier {
-	f, factors := r.field, r.group.Factors()
+	f, factors := r.field, r.factors
 	u := &multiplier{power: power, frobenius: frobenius}
 	classOf := make([]int, r.group.Order())
 	for class, members := range r.classes {
@@ -98,7 +98,7 @@ func (r *ring) newTurn(u *multiplier, cycles []int) turn {
 			next = append(next, first+i%length)
 		}
 	}
-	f, m, factors, index := r.field, r.group.Order(), r.group.Factors(), len(next)
+	f, m, factors, index := r.field, r.group.Order(), r.factors, len(next)
 	t := turn{field: f, monomial: gf.Monomial{Perm: make([]int, m*index), Scale: make([]gf.Elem, m*index)}}
 	exponent, _ := numbers.Pow(f.Characteristic(), u.frobenius, f.Order())
 	for a := range f.Order() {

@@ -113,7 +113,7 @@ func (r *ring) twist() []gf.Elem {
 }
 
 // exponent returns that of H. Each invariant factor divides the next.
-func (r *ring) exponent() int { return slices.Max(r.group.Factors()) }
+func (r *ring) exponent() int { return slices.Max(r.factors) }
 
 func (r *ring) phases(class int) []int {
 	phases := r.group.Coordinates(r.classes[class][0])
@@ -125,7 +125,7 @@ func (r *ring) phases(class int) []int {
 
 // scalars returns, for each h, the logarithm of the scalar by which x^h acts on a constituent, or -1 if it is none.
 func (r *ring) scalars(class int) []int {
-	phases, factors, e := r.phases(class), r.group.Factors(), r.exponent()
+	phases, factors, e := r.phases(class), r.factors, r.exponent()
 	logs := make([]int, r.group.Order())
 	for h := range logs {
 		sum := 0

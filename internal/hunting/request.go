@@ -8,14 +8,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/qacas/qacas/core/bounds"
 	"github.com/qacas/qacas/internal/hunt"
 	"github.com/qacas/qacas/internal/measure"
 	"github.com/qacas/qacas/internal/store"
+	"github.com/qacas/qacas/internal/units"
 	"github.com/qacas/qacas/plugins/host"
 )
 
@@ -50,13 +49,8 @@ type Request struct {
 
 // ParseRange reads a number, or a range such as 30..80.
 func ParseRange(s string) (hunt.Range, error) {
-	from, to, isRange := strings.Cut(s, "..")
-	if !isRange {
-		to = from
-	}
-	first, firstErr := strconv.Atoi(strings.TrimSpace(from))
-	last, lastErr := strconv.Atoi(strings.TrimSpace(to))
-	if firstErr != nil || lastErr != nil || first < 1 || first > last || last > hunt.MaxLength {
+	first, last, ok := units.Range(s)
+	if !ok || first < 1 || last > hunt.MaxLength {
 		return hunt.Range{}, fmt.Errorf("it must be a number or a rising range within 1..%d, such as 30..80", hunt.MaxLength)
 	}
 	return hunt.Range{First: first, Last: last}, nil

@@ -60,3 +60,14 @@ func Shard(s string) (index, count int, err error) {
 
 // MaxShards is the most parts that work may be split into.
 const MaxShards = 100_000
+
+// Range reads a whole number, or a rising range such as 2..5. The caller words the error.
+func Range(s string) (first, last int, ok bool) {
+	from, to, isRange := strings.Cut(s, "..")
+	if !isRange {
+		to = from
+	}
+	first, firstErr := strconv.Atoi(strings.TrimSpace(from))
+	last, lastErr := strconv.Atoi(strings.TrimSpace(to))
+	return first, last, firstErr == nil && lastErr == nil && first <= last
+}
